@@ -1,0 +1,1 @@
+"""The recogniser: sub-space HMMs and fast partial matching."""

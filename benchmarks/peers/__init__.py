@@ -1,0 +1,1 @@
+"""Other programs that Zongji is measured against."""

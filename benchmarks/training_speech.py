@@ -1,0 +1,65 @@
+"""Make the synthetic part of the recogniser's training speech, with no reserved voice.
+
+The real recordings hold few women, digits, names or short answers. The sentences are
+model-written.
+"""
+
+import argparse
+import random
+from pathlib import Path
+
+import soundfile
+
+from benchmarks.names import invent_names
+from benchmarks.peers.kokoro import TRAINING_VOICES, Kokoro, Word, words_of
+from phonetics.reading import read, read_name
+from phonetics.syllables import is_syllable
+
+REQUESTS = (
+    "@ @ @ 請轉@ 我要找@ 請問@在嗎 麻煩接@ 幫我轉@ @的分機幾號 我找@謝謝 那@呢 @在不在 我是@ "
+    "@先生 @小姐 找一下@ 請幫我接@ @經理 # # # # # 分機# 請轉# 幫我接# #號"
+).split()
+REMARKS = (
+    "是 是 是的 對 對 對啊 沒錯 好 好的 好啊 可以 要 不是 不是 不 不對 不要 不用 不用了 沒有 喂 你好 您好 "
+    "謝謝 再見 拜拜 嗯 那個 請再說一次 你說什麼 打錯了 我等一下再打 轉總機 我要找真人 你們的地址在哪裡 "
+    "今天有上班嗎 幾點下班 電話幾號 他有沒有來 我今天請假 我下午出差 我在開會 我回來了 取消 資訊室 人事室 "
+    "會計室 業務部 研發部 客服 總務 財務部 會議室 工程師 主任 秘書 總經理 我要應徵 發票的問題 全名是什麼"
+).split()
+
+
+def phrase(rng: random.Random, name: str) -> list[Word]:
+    """A request with a name (@) or a number (#) in it, or a short remark."""
+    if rng.random() < 0.3:
+        return words_of(rng.choice(REMARKS))
+    template = rng.choice(REQUESTS)
+    digits = "零么二三四五六七八九" if rng.random() < 0.15 else "零一二三四五六七八九"
+    number = [read(d)[0] if d != "么" else "yao1" for d in rng.choices(digits, k=rng.randint(3, 4))]
+    before, after = template.replace("#", "@").split("@")
+    return [*words_of(before), number if "#" in template else read_name(name), *words_of(after)]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("--clips", type=int, default=600)
+    parser.add_argument("--seed", type=int, default=1)
+    arguments = parser.parse_args()
+    arguments.folder.mkdir(parents=True, exist_ok=True)
+    rng, kokoro = random.Random(arguments.seed), Kokoro()
+    names = invent_names(3 * arguments.clips, arguments.seed)
+    manifest = arguments.folder / f"synthetic-{arguments.seed}.tsv"
+    with manifest.open("w", encoding="utf-8", buffering=1) as table:
+        table.write("path\tspeaker\ttext\tpinyin\n")
+        for clip in range(arguments.clips):
+            voice, words = rng.choice(TRAINING_VOICES), []
+            for _ in range(rng.randint(1, 3)):
+                words += [*phrase(rng, names.pop()), [rng.choice("...,?")]]
+            path = f"{arguments.seed}-{clip}.flac"
+            audio = kokoro.speak(words, voice, rng.uniform(0.9, 1.3))
+            soundfile.write(arguments.folder / path, audio.clip(-1, 1), 8000)
+            pinyin = " ".join(s for word in words for s in word if is_syllable(s))
+            table.write(f"{path}\t{voice}\t\t{pinyin}\n")
+
+
+if __name__ == "__main__":
+    main()

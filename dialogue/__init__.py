@@ -1,0 +1,1 @@
+"""The call engine, its scripts, and the office's tables and store."""

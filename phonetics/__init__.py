@@ -1,0 +1,1 @@
+"""Text to syllables, and finding entries from part of their sound."""

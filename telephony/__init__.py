@@ -1,0 +1,1 @@
+"""The real-time loop around one call, and the SIP line."""

@@ -1,0 +1,1 @@
+"""The voice: text analysis, the prosody template tree and synthesis."""

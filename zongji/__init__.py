@@ -1,0 +1,1 @@
+"""Zongji, a telephone operator that people talk to."""
