@@ -1,0 +1,74 @@
+"""What can happen on a call. Events go into the call engine; actions come out."""
+
+from dataclasses import dataclass
+
+from phonetics.vocabulary import Hypothesis
+
+
+@dataclass(frozen=True, slots=True)
+class Started:
+    """The phone was picked up. `caller` is the calling extension, or None for an outside line."""
+
+    caller: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Heard:
+    """The caller's turn, best hypothesis first. None at all means sound, but nothing usable."""
+
+    hypotheses: tuple[Hypothesis, ...]
+    spoken: bool = True
+
+    @classmethod
+    def typed(cls, text: str) -> "Heard":
+        """A typed turn: its characters are certain."""
+        return cls((Hypothesis(text, 1.0),), spoken=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Keys:
+    """A complete entry on the keypad. A closing `#` may be left on."""
+
+    digits: str
+
+
+@dataclass(frozen=True, slots=True)
+class Silence:
+    """The caller let a turn go by."""
+
+
+@dataclass(frozen=True, slots=True)
+class Answered:
+    """The dialled extension picked up: the call is connected."""
+
+
+@dataclass(frozen=True, slots=True)
+class Busy:
+    """The dialled extension is engaged."""
+
+
+@dataclass(frozen=True, slots=True)
+class NoAnswer:
+    """The dialled extension rang out."""
+
+
+@dataclass(frozen=True, slots=True)
+class Interrupted:
+    """The caller broke in when this fraction of the operator's last words had been played."""
+
+    fraction: float
+
+
+@dataclass(frozen=True, slots=True)
+class HungUp:
+    """The caller is gone."""
+
+
+@dataclass(frozen=True, slots=True)
+class Saved:
+    """The store's answer to `SaveStatus`. A `Session` sends this itself."""
+
+    ok: bool
+
+
+Event = Started | Heard | Keys | Silence | Answered | Busy | NoAnswer | Interrupted | HungUp | Saved
