@@ -1,0 +1,87 @@
+"""What passes between a line (microphone, browser, SIP) and the loop around its call."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Protocol
+
+from dialogue.actions import Action
+from dialogue.events import Answered, Busy, Event, HungUp, NoAnswer
+from dialogue.turn import Turn
+
+
+@dataclass(frozen=True, slots=True)
+class Key:
+    """One key, reported by the line as an event: a digit, `*` or `#`."""
+
+    key: str
+
+
+@dataclass(frozen=True, slots=True)
+class Typed:
+    """A turn that the caller typed."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Hold:
+    """The caller put the operator on hold, or came back. Nothing plays or times out on hold."""
+
+    on: bool
+
+
+DialResult = Answered | Busy | NoAnswer
+# Bytes are mu-law audio, of any length.
+Incoming = bytes | Key | Typed | Hold | HungUp | DialResult
+
+
+@dataclass(frozen=True, slots=True)
+class Handled:
+    """The dialogue took `event` and answered with `actions`. `turn` is None if it made no turn."""
+
+    event: Event
+    actions: tuple[Action, ...]
+    turn: Turn | None
+
+
+@dataclass(frozen=True, slots=True)
+class ReplyStarted:
+    """A spoken turn's reply began to play, this many seconds after the speech ended."""
+
+    delay: float
+
+
+@dataclass(frozen=True, slots=True)
+class PromptStopped:
+    """The caller broke in. A line that buffers outgoing audio should drop it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Ring:
+    """The last word has been played out: ring this extension."""
+
+    extension: str
+
+
+@dataclass(frozen=True, slots=True)
+class StopRinging:
+    """The caller gave up, or the extension rang out."""
+
+
+Notice = Handled | ReplyStarted | PromptStopped | Ring | StopRinging
+
+
+class Line(Protocol):
+    """One caller's line, as `telephony.driver.drive` uses it. Only `dial` may wait."""
+
+    def read(self) -> Iterable[Incoming]:
+        """All that has arrived since the last read. Called every 20 ms."""
+
+    def write(self, frame: bytes) -> None:
+        """Send one frame to the caller. Called every 20 ms, with silence between prompts."""
+
+    def notify(self, notice: Notice) -> None:
+        """Learn what happened, for a transcript, a log or metrics."""
+
+    async def dial(self, extension: str) -> DialResult:
+        """Ring an extension. Cancelled when the caller gives up or nobody answers in time."""
