@@ -1,0 +1,56 @@
+"""Short-time spectra of telephone speech, from which both kinds of features are made."""
+
+from functools import cache
+
+import numpy as np
+from scipy import fft
+
+from asr.audio import RATE, Floats
+
+WINDOW = 200  # 25 ms
+HOP = 80  # 10 ms
+FREQUENCIES = np.arange(WINDOW // 2 + 1) * RATE / WINDOW
+MEL_BANDS = 62  # those of Whisper's 80 that lie below 4 kHz
+_HANN = np.hanning(WINDOW + 1)[:-1].astype(np.float32)
+
+
+def power_spectrum(samples: Floats) -> Floats:
+    """One row for every 10 ms, centred on its time."""
+    padded = np.pad(samples, WINDOW // 2)
+    frames = np.lib.stride_tricks.sliding_window_view(padded, WINDOW)[::HOP][: len(samples) // HOP]
+    spectrum = fft.rfft((frames - frames.mean(1, keepdims=True)) * _HANN)
+    return np.asarray(spectrum.real**2 + spectrum.imag**2, np.float32)
+
+
+@cache
+def _mel_filters() -> Floats:
+    """Triangles of equal area on Slaney's scale, which is linear up to 1 kHz (15 mel)."""
+    step = np.log(6.4) / 27
+    mels = np.linspace(0, 15 + np.log(8) / step, 82)[: MEL_BANDS + 2]
+    edges = np.where(mels < 15, mels * 200 / 3, 1000 * np.exp(step * (mels - 15)))
+    triangles = [
+        np.interp(FREQUENCIES, edges[i : i + 3], [0, 2 / (edges[i + 2] - edges[i]), 0])
+        for i in range(MEL_BANDS)
+    ]
+    return np.array(triangles, np.float32).T
+
+
+def log_mel(power: Floats, decades: float = 6.5) -> Floats:
+    """Base-10 log mel energies below the loudest one, so that the line's level does not matter."""
+    energies = power @ _mel_filters()
+    relative = energies / max(float(energies.max(initial=0.0)), 1e-12)
+    return np.asarray(np.log10(np.maximum(relative, 10.0**-decades)), np.float32)
+
+
+def cepstra(samples: Floats) -> Floats:
+    """13 mel cepstra, less their mean over the louder frames, with two orders of slopes."""
+    power = power_spectrum(samples) * (FREQUENCIES / 1000).astype(np.float32) ** 2
+    static = fft.dct(log_mel(power, 5.5), norm="ortho")[:, :13]
+    static -= static[static[:, 0] >= static[:, 0].max() / 2 + static[:, 0].min() / 2].mean(0)
+    slope = _slope(static)
+    return np.hstack([static, slope, _slope(slope)]).astype(np.float32)
+
+
+def _slope(rows: Floats) -> Floats:
+    padded = np.pad(rows, ((2, 2), (0, 0)), "edge")
+    return np.asarray((padded[3:-1] - padded[1:-3] + 2 * (padded[4:] - padded[:-4])) / 10)

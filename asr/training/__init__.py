@@ -1,0 +1,1 @@
+"""Building the acoustic models from recordings."""

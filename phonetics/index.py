@@ -1,0 +1,32 @@
+"""The syllable index: finds the entries that hold a syllable, without looking at the others."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from phonetics.syllables import merged
+
+
+class SyllableIndex:
+    """Entries, numbered in the order given, under each of their sounds.
+
+    Tones are ignored, and so are the differences that Taiwan's speakers merge.
+    """
+
+    def __init__(self, entries: Iterable[Sequence[str]]) -> None:
+        postings: dict[str, list[int]] = {}
+        for number, syllables in enumerate(entries):
+            for sound in {merged(syllable) for syllable in syllables}:
+                postings.setdefault(sound, []).append(number)
+        self._postings = {sound: np.array(found, np.int64) for sound, found in postings.items()}
+
+    def holding(self, syllable: str) -> NDArray[np.int64]:
+        """The entries that hold this syllable, in order."""
+        return self._postings.get(merged(syllable), np.empty(0, np.int64))
+
+    def containing(self, syllables: Iterable[str], at_least: int = 1) -> NDArray[np.int64]:
+        """The entries that hold at least so many different sounds of `syllables`, in order."""
+        found = [self.holding(sound) for sound in {merged(syllable) for syllable in syllables}]
+        entries, counts = np.unique(np.concatenate([self.holding(""), *found]), return_counts=True)
+        return entries[counts >= at_least]
