@@ -10,11 +10,20 @@ def _converter(name: str) -> opencc.OpenCC:
     return opencc.OpenCC(name)
 
 
+def _convert(name: str, text: str) -> str:
+    # OpenCC stops at a NUL and refuses a lone surrogate.
+    text = text.encode("utf-8", "replace").decode("utf-8").replace("\0", " ")
+    converted = str(_converter(name).convert(text))
+    if len(converted) == len(text):
+        return converted
+    return "".join(str(_converter(name).convert(c))[:1] or c for c in text)
+
+
 def to_simplified(text: str) -> str:
     """Simplified characters, one for each character of `text`."""
-    return str(_converter("t2s").convert(text))
+    return _convert("t2s", text)
 
 
 def to_traditional(text: str) -> str:
     """Traditional characters in Taiwan's forms."""
-    return str(_converter("s2tw").convert(text))
+    return _convert("s2tw", text)
