@@ -1,0 +1,31 @@
+"""Where an office's records are kept."""
+
+import hashlib
+import os
+from pathlib import Path
+
+RECORDS_FOLDER = ".zongji"
+STORE_FILE = "store.sqlite"
+
+_BUNDLED = Path(__file__).resolve().parents[2] / "simulator"
+
+
+def records_folder(office: Path) -> Path:
+    """A folder inside the office's own; or the user's, for a bundled or read-only office."""
+    office = office.resolve()
+    if office.is_relative_to(_BUNDLED):
+        return _state_folder() / office.name
+    inside = office / RECORDS_FOLDER
+    nearest = next(path for path in (inside, office, *office.parents) if path.exists())
+    if os.access(nearest, os.W_OK):
+        return inside
+    digest = hashlib.sha256(os.fsencode(office)).hexdigest()[:12]
+    return _state_folder() / f"{office.name}-{digest}"
+
+
+def _state_folder() -> Path:
+    # systemd gives a service a folder of its own, and may give it no home.
+    if service := os.environ.get("STATE_DIRECTORY"):
+        return Path(service.split(":")[0])
+    stated = os.environ.get("XDG_STATE_HOME") or os.environ.get("LOCALAPPDATA")
+    return Path(stated or os.path.expanduser("~/.local/state"), "zongji")  # noqa: PTH111
