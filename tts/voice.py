@@ -1,0 +1,93 @@
+"""The operator's voice: text in, samples out."""
+
+import threading
+from collections import OrderedDict
+from collections.abc import Hashable, Iterator
+from pathlib import Path
+
+import numpy as np
+
+from tts.model import BUNDLED, FILE_NAME, VoiceModel
+from tts.rendering import Rendering, render
+from tts.text import Readings, analyse
+from tts.vocoder import Floats
+
+RATES = (8000, 16000)
+CACHE_BYTES = 16_000_000  # about eight minutes at 8 kHz
+
+
+class Voice:
+    """One voice for any number of calls and threads."""
+
+    def __init__(self, model: VoiceModel, cache_bytes: int = CACHE_BYTES) -> None:
+        self.model = model
+        self._cache = _Cache(cache_bytes)
+
+    @classmethod
+    def load(cls, path: Path | None = None) -> "Voice":
+        """The voice in a file that `zongji voice build` wrote, or the bundled one."""
+        return cls(VoiceModel.load(path or BUNDLED))
+
+    @classmethod
+    def for_office(cls, folder: Path) -> "Voice":
+        """The office's own voice if its folder holds one, or else the bundled one."""
+        own = folder / FILE_NAME
+        return cls.load(own if own.exists() else None)
+
+    def speak(self, text: str, rate: int = 8000, readings: Readings | None = None) -> Floats:
+        """All the samples of `text`. `readings` gives names their syllables."""
+        return np.concatenate([np.zeros(0, np.float32), *self.stream(text, rate, readings)])
+
+    def stream(
+        self, text: str, rate: int = 8000, readings: Readings | None = None
+    ) -> Iterator[Floats]:
+        """The samples of one phrase at a time, each with the pause before it. They are read-only."""
+        if rate not in RATES:
+            raise ValueError(f"the voice speaks at 8000 or 16000 Hz, not {rate}")
+        used = {name: tuple(said) for name, said in (readings or {}).items() if name in text}
+        key = (text, rate, frozenset(used.items()))
+        if (cached := self._cache.get(key)) is not None:
+            yield from cached
+            return
+        chunks, pause = [], 0.0
+        for rendering in self.renderings(text, used):
+            chunk = np.pad(rendering.samples(rate), (round(pause * rate), 0))
+            chunk.flags.writeable = False
+            chunks.append(chunk)
+            pause = rendering.phrase.pause
+            yield chunk
+        self._cache.put(key, tuple(chunks))
+
+    def renderings(self, text: str, readings: Readings | None = None) -> Iterator[Rendering]:
+        """Each phrase with its templates, times, pitch and envelope."""
+        for sentence in analyse(text, readings):
+            for phrase, templates in zip(
+                sentence, self.model.tree.templates(sentence), strict=True
+            ):
+                yield render(self.model, phrase, templates)
+
+
+class _Cache:
+    """The replies that were last used, within a number of bytes."""
+
+    def __init__(self, limit: int) -> None:
+        self._room = limit
+        self._largest = limit // 4
+        self._replies: OrderedDict[Hashable, tuple[Floats, ...]] = OrderedDict()
+        self._lock = threading.Lock()
+
+    def get(self, key: Hashable) -> tuple[Floats, ...] | None:
+        with self._lock:
+            if key in self._replies:
+                self._replies.move_to_end(key)
+            return self._replies.get(key)
+
+    def put(self, key: Hashable, chunks: tuple[Floats, ...]) -> None:
+        size = sum(chunk.nbytes for chunk in chunks)
+        with self._lock:
+            if key in self._replies or not 0 < size <= self._largest:
+                return
+            self._replies[key] = chunks
+            self._room -= size
+            while self._room < 0:
+                self._room += sum(chunk.nbytes for chunk in self._replies.popitem(last=False)[1])
