@@ -1,0 +1,1 @@
+"""Scripted calls: their files, their playing, and reports on them."""

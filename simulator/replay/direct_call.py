@@ -1,0 +1,55 @@
+"""A call with no audio: text, keys and silences go straight to the session."""
+
+import re
+from collections.abc import Mapping
+from datetime import datetime, timedelta
+
+from dialogue.session import Session
+
+from dialogue.actions import Dial
+from dialogue.events import Answered, Busy, Event, Heard, HungUp, Keys, NoAnswer, Silence, Started
+from simulator.replay.model import LineState
+from telephony.timing import Timing
+
+_PROMPT_SECONDS = 3.0  # on the line, the prompt that follows a time-out takes about this long
+_OUTCOMES: dict[str | None, Event] = {"busy": Busy(), "no_answer": NoAnswer(), None: Answered()}
+
+
+class DirectCall:
+    """Has the steps of a `LineCall`, and the same patience with silence."""
+
+    def __init__(
+        self, session: Session, *, at: datetime, caller: str | None, lines: Mapping[str, LineState]
+    ) -> None:
+        self._session = session
+        self._now = at
+        self._lines = lines
+        self._quiet = 0.0
+        self._send(Started(caller))
+
+    def type(self, text: str) -> None:
+        self._send(Heard.typed(text))
+
+    def press(self, keys: str) -> None:
+        for entry in re.findall(r"[^#]*#|[^#]+", keys):
+            self._send(Keys(entry))
+
+    def wait(self, seconds: float) -> None:
+        patience = Timing().silence
+        while self._quiet + seconds >= patience and not self._session.over:
+            spent = patience - self._quiet + _PROMPT_SECONDS
+            self._now += timedelta(seconds=spent)
+            self._send(Silence())
+            seconds -= spent
+        self._quiet += max(seconds, 0.0)
+
+    def hang_up(self) -> None:
+        self._send(HungUp())
+
+    def _send(self, event: Event) -> None:
+        self._quiet = 0.0
+        while not self._session.over:
+            dials = [a for a in self._session.handle(event, self._now) if isinstance(a, Dial)]
+            if not dials:
+                return
+            event = _OUTCOMES[self._lines.get(dials[-1].extension)]

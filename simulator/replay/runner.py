@@ -1,0 +1,113 @@
+"""Plays scripted calls to an operator."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from dialogue.operator import Operator
+from dialogue.session import Session
+
+from dialogue.problems import ProblemError
+from dialogue.store import Store
+from phonetics.errors import InputError
+from simulator.replay.direct_call import DirectCall
+from simulator.replay.model import Call, CallerTurn
+from simulator.replay.results import CallResult, TurnResult
+
+if TYPE_CHECKING:
+    from asr.audio import Floats
+    from simulator.line_call import LineCall
+    from telephony.service import Service
+
+# A caller hangs up on a script that offers one destination after another for ever.
+MAX_CONFIRMATIONS = 50
+
+
+class Replayer:
+    """Replays calls to one operator. The speech models load with the first call that has audio."""
+
+    def __init__(self, operator: Operator, service: Service | None = None) -> None:
+        self.operator = operator
+        self._service = service
+
+    @property
+    def service(self) -> Service:
+        """The operator with its recogniser and voice."""
+        if self._service is None:
+            from telephony.service import Service
+
+            self._service = Service.speaking(self.operator)
+        return self._service
+
+    def run(self, calls: Iterable[Call]) -> Iterator[CallResult]:
+        """Play the calls in order against one temporary store."""
+        with closing(Store.temporary()) as store:
+            for call in calls:
+                yield self.run_call(call, store)
+
+    def run_call(self, call: Call, store: Store | None = None) -> CallResult:
+        """Play one call. With no store, it neither finds nor leaves a status."""
+        session = Session(self.operator, store)
+        phone = self._ring(call, session)
+        played = []
+        _answer_offers(phone, session, call.wants)
+        for scripted in call.turns:
+            if session.over:
+                break
+            start = len(session.turns)
+            _play(phone, scripted)
+            middle = len(session.turns)
+            _answer_offers(phone, session, call.wants)
+            turns = tuple(session.turns)
+            played.append(TurnResult(scripted, turns[start:middle], turns[middle:]))
+        phone.hang_up()
+        return CallResult(
+            call,
+            tuple(played),
+            tuple(session.turns),
+            session.connected,
+            tuple(session.dialled),
+            tuple(session.offered),
+        )
+
+    def _ring(self, call: Call, session: Session) -> DirectCall | LineCall:
+        if not call.has_audio:
+            return DirectCall(session, at=call.at, caller=call.caller, lines=call.lines)
+        from simulator.line_call import LineCall
+
+        return LineCall(self.service, session, at=call.at, caller=call.caller, lines=call.lines)
+
+
+def samples_of(turn: CallerTurn) -> Floats:
+    """The audio of a turn. A damaged recording is reported at the line that names it."""
+    from asr.audio import read_audio
+
+    assert turn.audio is not None
+    try:
+        return read_audio(turn.audio) if isinstance(turn.audio, Path) else turn.audio
+    except InputError as error:
+        if turn.source is None:
+            raise
+        raise ProblemError(turn.source, str(error)) from None
+
+
+def _play(phone: DirectCall | LineCall, turn: CallerTurn) -> None:
+    if turn.audio is not None:
+        assert not isinstance(phone, DirectCall)
+        phone.play(samples_of(turn))
+    elif turn.say is not None:
+        phone.type(turn.say)
+    elif turn.keys is not None:
+        phone.press(turn.keys)
+    else:
+        phone.wait(turn.silence or 0.0)
+
+
+def _answer_offers(phone: DirectCall | LineCall, session: Session, wants: str | None) -> None:
+    for _ in range(MAX_CONFIRMATIONS if wants else 0):
+        if session.over or session.last_turn.offered is None:
+            return
+        phone.press("1#" if session.last_turn.offered == wants else "2#")
