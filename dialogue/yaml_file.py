@@ -19,7 +19,11 @@ MAX_DEPTH = 32
 MAX_ALIASES = 1_000
 MAX_VALUES = 500_000  # with every alias written out
 
+_TOO_DEEP = f"is nested over {MAX_DEPTH} deep; flatten it."
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+# Web pages and Chinese keyboards give spaces that look like YAML's own but are not.
+_LAYOUT = re.compile(r"^[ \xa0\u3000-]+|:[\xa0\u3000]+", re.MULTILINE)
+_PLAIN_SPACES = str.maketrans({"\xa0": " ", "\u3000": "  "})
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _TRUE = frozenset("true yes y on 1 t v x ✓ ✔ 是 對 对 有 真".split())
 _FALSE = frozenset(["", *"false no n off 0 f - 否 不 不是 無 无 假".split()])
@@ -60,6 +64,7 @@ def read_yaml(path: Path, problems: list[Problem] | None = None) -> Yaml:
 
 def parse_yaml(text: str, path: Path, problems: list[Problem] | None = None) -> Yaml:
     """As `read_yaml`, for text that is already in memory."""
+    text = _LAYOUT.sub(lambda found: found[0].translate(_PLAIN_SPACES), text)
     try:
         return _Composer(yaml.parse(text, _LOADER), path, problems).document()
     except yaml.MarkedYAMLError as error:
@@ -95,6 +100,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, path: Path) -> Problem
     left_open = re.search("flow|quoted|simple key", error.context or "")
     mark = error.context_mark if left_open else error.problem_mark
     line = min(mark.line + 1, len(lines)) if mark else 1
+    if "nesting depth" in (error.problem or ""):
+        return ProblemError(Source(path, line), _TOO_DEEP)
     if "\t" in lines[line - 1]:
         fix = "indent with spaces, not tabs"
     elif re.match(r"[\s-]*\w+：", lines[line - 1]):
@@ -134,7 +141,7 @@ class _Composer:
         self._values += values
         self._deepest = max(self._deepest, depth)
         if depth > MAX_DEPTH:
-            raise ProblemError(self._at(event), f"is nested over {MAX_DEPTH} deep; flatten it.")
+            raise ProblemError(self._at(event), _TOO_DEEP)
         if self._values > MAX_VALUES:
             raise ProblemError(
                 self._at(event), f"holds over {MAX_VALUES:,} values, counting aliases; shorten it."

@@ -59,4 +59,4 @@ grey gray; garcia garsia; lucia lusia
 """
 
 GIVEN_NAMES = {full: tuple(short) for full, *short in map(str.split, _GIVEN_NAMES.split(";"))}
-SAID_AS = {name: said for name, said in map(str.split, _SAID_AS.split(";"))}
+SAID_AS = dict(map(str.split, _SAID_AS.split(";")))

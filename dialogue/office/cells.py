@@ -47,6 +47,11 @@ def parse_extension(text: str, source: Source, name: str = "extension") -> str:
     """The digits of an extension, with its leading zeros."""
     if not (text.isascii() and text.isdigit()):
         text = clean(unicodedata.normalize("NFKC", text))
+        # 9.09E+02 has lost no digit, though 9.09E+03 may have.
+        if (power := re.fullmatch(r"([1-9])\.([0-9]+)E\+([0-9]{2})", text)) and len(
+            power[2]
+        ) == int(power[3]):
+            text = power[1] + power[2]
         if not (match := _EXTENSION.fullmatch(text)):
             raise ProblemError(source, f"{name} {_fault(text)}.")
         text = match[1]

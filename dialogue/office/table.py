@@ -1,6 +1,7 @@
 """A table in a file: which file, where its header is, and its rows by column name."""
 
 import re
+import zipfile
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -17,6 +18,9 @@ HEADER_WITHIN = 30  # rows that are not empty
 MAX_CELL_LENGTH = 1_000
 
 _OTHER_SUFFIXES = (".xls", ".xlsm", ".ods", ".numbers", ".txt", ".csv.txt", ".csv.csv", ".csv.xlsx")
+_TOTALS = frozenset(
+    {"total", "grand total", "subtotal", "合計", "合计", "總計", "总计", "小計", "小计"}
+)
 _NOTE = re.compile(
     r"[#※*]|//|[-=_]{3}|.*[:：]|(?:註|注|備註|备注|合計|合计|總計|总计|共|更新|製表|制表)"
     r"|(?:total|note|updated|last updated|generated|exported|printed|page|end of)\b",
@@ -88,7 +92,7 @@ def read_table(
 
 
 def _grids(path: Path) -> list[Grid]:
-    if path.suffix.lower() != ".xlsx":
+    if path.suffix.lower() != ".xlsx" and not (path.is_file() and zipfile.is_zipfile(path)):
         return delimited_grids(path)
     from dialogue.office.workbook import workbook_grids
 
@@ -192,8 +196,8 @@ def _rows(
 
 
 def _is_note(cells: list[str], width: int) -> bool:
-    """A comment, or a remark or total that stands alone in its row."""
-    if cells[0].startswith("# "):
+    """A comment, a total, or a remark that stands alone in its row."""
+    if cells[0].startswith("# ") or cells[0].strip().casefold() in _TOTALS:
         return True
     alone = width > 1 and cells.count("") == len(cells) - 1
     return alone and _NOTE.match("".join(cells).strip()) is not None

@@ -7,14 +7,13 @@ the process. So the archive is measured first.
 import io
 import re
 import zipfile
-from collections.abc import Iterator
 from datetime import datetime, time
 from pathlib import Path
 from xml.etree import ElementTree
 
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetVisibleEnum
 
-from dialogue.office.grid import MAX_CELLS, MAX_TABLE_BYTES, Grid, check_extent
+from dialogue.office.grid import MAX_TABLE_BYTES, Grid, check_extent
 from dialogue.problems import ProblemError, Source
 from dialogue.text_file import read_bytes
 
@@ -23,7 +22,8 @@ MAX_PACKING_RATIO = 100  # real sheets pack 10 to 20 times
 
 _FILLED = rb"""[^>/]*>(?!</)"""
 _FILLED_COLUMN = re.compile(rb"""r\s*=\s*["']([A-Za-z]+)\d+["']""" + _FILLED)
-_FILLED_ROW = re.compile(rb"""r\s*=\s*["'][A-Za-z]*(\d+)["']""" + _FILLED)
+_FILLED_ROW = re.compile(rb"""r\s*=\s*["'][A-Za-z]+(\d+)["']""" + _FILLED)
+_ROW_OF_UNNUMBERED_CELLS = re.compile(rb"""r\s*=\s*["'](\d+)["'][^>/]*>\s*<(?!/|[^>]*\sr\s*=)""")
 _SHARED_TEXT_USE = re.compile(rb"""t\s*=\s*["']s["'][^>]*>\s*<[\w:]+>\s*(\d+)""")
 
 Widths = dict[tuple[int, int], int]
@@ -39,8 +39,8 @@ def workbook_grids(path: Path) -> list[Grid]:
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         names = [s.name for s in book.sheets_metadata if s.visible == SheetVisibleEnum.Visible]
         return [
-            Grid(_rows(_cells(book.get_sheet_by_name(name), _widths(parts, name), path)), name)
-            for name in names
+            Grid(enumerate(_cells(book.get_sheet_by_name(n), _widths(parts, n), path), 1), n)
+            for n in names
         ]
     except (ProblemError, KeyboardInterrupt):
         raise
@@ -80,7 +80,8 @@ def _measure(parts: dict[str, bytes], path: Path) -> None:
     claimed = re.findall(rb"""uniqueCount\s*=\s*["'](\d+)""", shared[:4096])
     cells = text = 0
     for sheet in (part for part in parts.values() if b"sheetData" in part):
-        rows = max(map(int, _FILLED_ROW.findall(sheet)), default=0)
+        numbers = {*_FILLED_ROW.findall(sheet), *_ROW_OF_UNNUMBERED_CELLS.findall(sheet)}
+        rows = max(map(int, numbers), default=0)
         columns = max(map(_column_number, set(_FILLED_COLUMN.findall(sheet))), default=0)
         cells += rows * columns
         check_extent(rows, columns, max([cells, *map(int, claimed)]), path)
@@ -127,17 +128,13 @@ def _cells(sheet: CalamineSheet, widths: Widths, path: Path) -> list[list[str]]:
         if row < len(rows) and column < len(rows[row]) and rows[row][column].isdigit():
             rows[row][column] = rows[row][column].zfill(width)
     merges = sheet.merged_cell_ranges or []
-    covered = sum(min(bottom, len(rows)) - top for (top, _), (bottom, _) in merges)
-    check_extent(0, 0, min(covered, MAX_CELLS + 1), path)
+    covered = sum(max(min(bottom, len(rows)) - top, 0) for (top, _), (bottom, _) in merges)
+    check_extent(0, 0, covered, path)
     for (top, left), (bottom, _) in merges:
         if top < len(rows) and left < len(rows[top]):
             for cells in rows[top + 1 : bottom + 1]:
                 cells[left] = rows[top][left]
     return rows
-
-
-def _rows(cells: list[list[str]]) -> Iterator[tuple[int, list[str]]]:
-    return enumerate(cells, 1)
 
 
 def _shown(value: object) -> str:
