@@ -38,7 +38,7 @@ def init(
         raise InputError("zongji init: no folder was named; try: zongji init my-office")
     files = create_office(folder, language.value)
     write_schemas(folder)
-    print(f"Wrote {', '.join(file.name for file in files)} in {folder}.")
+    print(f"Wrote {', '.join(map(str, files))} in {folder}.")
     print("Edit office.yaml in a text editor and the tables in a spreadsheet, then:")
     for command in ("check", "chat"):
         print(f"  zongji {command} --office {shlex.quote(str(folder))}")
