@@ -31,6 +31,12 @@ def clean(text: str) -> str:
     return _PADDING.sub("", " ".join(unicodedata.normalize("NFC", text).split()))
 
 
+def clean_cell(text: str) -> str:
+    """As `clean`, and a whole number that was saved as a float loses its ".0"."""
+    text = clean(text)
+    return text[:-2] if text.endswith(".0") and text[:-2].isdigit() else text
+
+
 def split_list(text: str) -> tuple[str, ...]:
     """The distinct items of a list in one cell."""
     if not text:

@@ -9,7 +9,7 @@ _STARTERS = Path(__file__).parent / "starter"
 
 
 def create_office(folder: Path, language: str = "zh-TW") -> list[Path]:
-    """Write a small office and return its files' paths within the folder. Nothing is overwritten."""
+    """Write a small office and return its files, relative to the folder. Nothing is overwritten."""
     root = _STARTERS / language
     files = sorted(path.relative_to(root) for path in root.rglob("*") if path.is_file())
     if folder.exists() and not folder.is_dir():

@@ -106,12 +106,12 @@ def person(fields: Fields, *, mandarin: bool) -> Person:
 
 
 def place(fields: Fields) -> Place:
-    """A place. A room's number may have been through a spreadsheet as a float."""
+    """A place."""
     return Place(
         name=fields.name(),
         extension=fields.extension(),
         department=fields.text("department"),
-        room=fields.text("room").removesuffix(".0"),
+        room=fields.text("room"),
         aliases=fields.texts("aliases"),
         source=fields.source,
     )

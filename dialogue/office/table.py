@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import chain, islice
 from pathlib import Path
 
-from dialogue.office.cells import clean
+from dialogue.office.cells import clean, clean_cell
 from dialogue.office.grid import Grid, check_extent, delimited_grids
 from dialogue.office.headers import LISTS, Spellings, locate, recognised
 from dialogue.problems import Problem, ProblemError, Source, quoted, report
@@ -186,7 +186,7 @@ def _rows(
             report(problems, source, f"has more cells than the header; {fix}.")
             continue
         cells += [""] * (width - len(cells))
-        values = {name: clean(cells[index]) for name, index in single}
+        values = {name: clean_cell(cells[index]) for name, index in single}
         for name, indexes in lists:
             values[name] = clean("\n".join([cells[i] for i in indexes]).strip().replace("\n", ";"))
         if (longest := max(map(len, values.values()), default=0)) > MAX_CELL_LENGTH:
