@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from phonetics.errors import InputError
-from phonetics.pronunciation import parse_pronunciation
+from phonetics.pronunciation import parse_pronunciation, with_tones
 from phonetics.reading import read
 
 MAX_BYTES = 100_000_000
@@ -69,11 +69,12 @@ def _recording(row: dict[str, str], manifest: Path, line: int) -> Recording:
     if not row.get("path") or not (text or pinyin):
         raise InputError(f"{manifest} row {line}: a cell is empty; give a path and its text.")
     # Digits and letters can be said in several ways, so only the pinyin column settles them.
-    syllables = () if re.search(r"[A-Za-z\d]", text) else read(text)
+    syllables = () if re.search(r"[A-Za-z\d]", text) else read(text, taiwan=False)
     if pinyin:
         try:
-            given = parse_pronunciation(pinyin)
-            syllables = given if all(s[-1].isdigit() for s in given) else syllables
+            # A long sentence would pass the length limit of one pronunciation.
+            given = [s for word in pinyin.split() for s in parse_pronunciation(word)]
+            syllables = with_tones(given, syllables)
         except ValueError as error:
             if not text:
                 raise InputError(f"{manifest} row {line}: {error}") from error

@@ -14,11 +14,11 @@ FORMAT = 1
 BUNDLED = Path(__file__).parent / "models"
 
 
-def save_arrays(path: Path, arrays: dict[str, Any]) -> None:
+def save_arrays(path: Path, arrays: dict[str, Any], compress: bool = True) -> None:
     """Write the file whole or not at all."""
     partial = path.with_name(path.name + ".partial")
     with partial.open("wb") as stream:
-        np.savez_compressed(stream, format=FORMAT, **arrays)
+        (np.savez_compressed if compress else np.savez)(stream, format=FORMAT, **arrays)
     partial.replace(path)
 
 

@@ -5,7 +5,7 @@ from functools import cache
 # The usual pinyin table: each initial with the finals that follow it, as they are spelt.
 _SPELLINGS = {
     "": "a ai an ang ao e ei en eng er o ou wa wai wan wang wei wen weng wo wu "
-    "ya yan yang yao ye yi yin ying yo yong you yu yuan yue yun",
+    "ya yai yan yang yao ye yi yin ying yo yong you yu yuan yue yun",
     "b": "a ai an ang ao ei en eng i ian iao ie in ing o u",
     "p": "a ai an ang ao ei en eng i ian iao ie in ing o ou u",
     "m": "a ai an ang ao e ei en eng i ian iao ie in ing iu o ou u",
@@ -30,7 +30,7 @@ _SPELLINGS = {
 }
 _WITHOUT_INITIAL = {
     "wu": "u", "wei": "ui", "wen": "un", "weng": "ong", "yi": "i", "yin": "in", "ying": "ing",
-    "you": "iu", "yo": "iu", "yu": "v", "yuan": "van", "yue": "ve", "yun": "vn",
+    "yai": "ai", "you": "iu", "yo": "iu", "yu": "v", "yuan": "van", "yue": "ve", "yun": "vn",
 }  # fmt: skip
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 import numpy as np
+from scipy import ndimage
 
 from asr.aligner import SILENCE, STATE_COUNT, Aligner, chain_of
 from asr.audio import Floats
@@ -10,9 +11,9 @@ from asr.spectrum import cepstra
 from asr.subspace import MAX_SUBSPACES, Ints, SubspaceStates, divide, divisions
 
 # The most sub-spaces that a state may have in each round of Viterbi training.
-ROUNDS = (1, 1, 1, 1, 1, 1, 2, 2, 4, 4, 8, MAX_SUBSPACES, MAX_SUBSPACES)
+ROUNDS = (1, 1, 1, 1, 1, 2, 2, 4, 8, MAX_SUBSPACES)
 _FRAMES_PER_SUBSPACE = 20
-_FRAMES_PER_STATE = 4000
+_FRAMES_PER_STATE = 2500
 
 
 def fit_state(frames: Floats, spread: Floats, most: int, fixed: bool = False) -> SubspaceStates:
@@ -32,8 +33,9 @@ def fit_state(frames: Floats, spread: Floats, most: int, fixed: bool = False) ->
 
 def _evenly(frames: Floats, chain: Ints) -> Ints:
     """The flat start: quiet frames are silence, and the states share the rest equally."""
-    low, high = np.percentile(frames[:, 0], [5, 95])
-    loud = np.convolve(frames[:, 0] > 0.6 * low + 0.4 * high, np.ones(9), "same") > 0
+    level = ndimage.median_filter(frames[:, 0], 21)  # a click is too short to count
+    low, high = np.percentile(level, [5, 95])
+    loud = ndimage.maximum_filter(level >= (low + high) / 2, 15)
     speech = chain[chain != SILENCE]
     labels = np.full(len(frames), SILENCE)
     labels[loud] = speech[np.arange(loud.sum()) * len(speech) // max(loud.sum(), 1)]
@@ -51,10 +53,18 @@ def train_aligner(
     labels = np.concatenate([_evenly(*example) for example in examples])
     for number, most in enumerate(ROUNDS, 1):
         states = []
+        # Left alone, silence would learn the weak fricatives at its edges, and then claim them.
+        labels[(labels == SILENCE) & ndimage.maximum_filter(labels != SILENCE, 21)] = -1
         for state in range(STATE_COUNT):
             rows = np.flatnonzero(labels == state)
             rows = rows if len(rows) else np.arange(min(len(frames), _FRAMES_PER_SUBSPACE))
-            states.append(fit_state(frames[rng.permutation(rows)[:_FRAMES_PER_STATE]], spread, most))
+            rows = rng.permutation(rows)
+            if state == SILENCE:
+                # Pauses hold clicks and breaths, which syllables would claim from a plain state.
+                own = frames[rows[: 10 * _FRAMES_PER_STATE]]
+                states.append(fit_state(own, spread, MAX_SUBSPACES, fixed=True))
+            else:
+                states.append(fit_state(frames[rows[:_FRAMES_PER_STATE]], spread, most))
         aligner = Aligner(SubspaceStates.join(states))
         counts = aligner.states.counts
         report(f"aligner round {number}/{len(ROUNDS)}: {counts.mean():.1f} sub-spaces a state")

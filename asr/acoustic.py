@@ -1,0 +1,61 @@
+"""The acoustic model that hears calls: learned frames, scored by sub-space states."""
+
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+
+import numpy as np
+
+from asr.audio import Floats
+from asr.encoder import Encoder
+from asr.model_file import BUNDLED, load_arrays, save_arrays
+from asr.subspace import SubspaceStates
+
+FILE_NAME = "acoustic.npz"
+
+
+@dataclass(frozen=True, eq=False)
+class AcousticModel:
+    """`whole_centres` are the states before division, kept for adaptation and for comparison."""
+
+    graph: bytes
+    states: SubspaceStates
+    log_priors: Floats
+    whole_centres: Floats
+
+    @classmethod
+    def load(cls, folder: Path = BUNDLED) -> "AcousticModel":
+        """The model in a model folder."""
+        names = ("graph", "centres", "counts", "log_priors", "whole_centres")
+        arrays = load_arrays(folder / FILE_NAME, *names)
+        graph, centres, counts, log_priors, whole_centres = (arrays[name] for name in names)
+        states = SubspaceStates(centres, np.ones_like(centres), counts)
+        return cls(graph.tobytes(), states, log_priors, whole_centres)
+
+    def save(self, folder: Path) -> None:
+        """Write the model into a model folder."""
+        arrays = {
+            "graph": np.frombuffer(self.graph, np.uint8),
+            "centres": self.states.centres,
+            "counts": self.states.counts,
+            "log_priors": self.log_priors,
+            "whole_centres": self.whole_centres,
+        }
+        save_arrays(folder / FILE_NAME, arrays)
+
+    @cached_property
+    def encoder(self) -> Encoder:
+        """The running graph."""
+        return Encoder(self.graph)
+
+    def posteriors(self, samples: Floats) -> Floats:
+        """For each frame, the probability of each state."""
+        scores = self.states.score(self.encoder.frames(samples)) + self.log_priors
+        odds = np.exp(np.maximum(scores - scores.max(1, keepdims=True), -40))
+        return np.asarray(odds / odds.sum(1, keepdims=True), np.float32)
+
+
+@cache
+def bundled_model() -> AcousticModel:
+    """The shipped model, loaded once for all offices and calls."""
+    return AcousticModel.load()

@@ -1,0 +1,42 @@
+"""The learned features: telephone audio in, one frame for every 40 ms out."""
+
+import numpy as np
+import onnxruntime
+
+from asr.audio import Floats
+from asr.spectrum import log_mel, power_spectrum
+
+STRIDE = 4  # 10 ms spectra to a frame
+_LONGEST, _OVERLAP = 800, 80  # spectra; the encoder is trained on nothing longer than 8 s
+
+
+def encoder_input(power: Floats) -> Floats:
+    """Log mel energies, in the range that Whisper's encoder was pretrained on."""
+    return (log_mel(power) + 4.5) / 4
+
+
+class Encoder:
+    """An ONNX graph. Each call of `frames` runs on the calling thread alone."""
+
+    def __init__(self, graph: bytes) -> None:
+        options = onnxruntime.SessionOptions()
+        options.intra_op_num_threads = options.inter_op_num_threads = 1
+        options.enable_mem_pattern = False  # it would keep a plan for every utterance length
+        options.log_severity_level = 3
+        self._session = onnxruntime.InferenceSession(graph, options, ["CPUExecutionProvider"])
+
+    def frames(self, samples: Floats) -> Floats:
+        """The frames of at least 40 ms of 8 kHz audio."""
+        features = encoder_input(power_spectrum(samples))
+        features = features[: len(features) // STRIDE * STRIDE]
+        if len(features) <= _LONGEST:
+            return self._run(features)
+        step, parts = _LONGEST - 2 * _OVERLAP, []
+        for start in range(0, len(features), step):
+            lead = min(start, _OVERLAP)
+            frames = self._run(features[start - lead : start + step + _OVERLAP])
+            parts.append(frames[lead // STRIDE : (lead + step) // STRIDE])
+        return np.vstack(parts)
+
+    def _run(self, features: Floats) -> Floats:
+        return np.asarray(self._session.run(None, {"features": features[None]})[0][0])

@@ -1,0 +1,131 @@
+"""Between the network that trains and the 8-bit ONNX model that hears calls."""
+
+from typing import Any
+
+import numpy as np
+import onnx
+import torch
+from onnx import helper, numpy_helper
+
+from asr.acoustic import AcousticModel
+from asr.spectrum import MEL_BANDS
+from asr.subspace import SubspaceStates
+from asr.training.network import FRAME_SIZE, HEADS, LAYERS, POOL_BEFORE, WIDTH, Network
+
+# Processors without VNNI add two products in 16 bits, which larger weights would overflow.
+_WEIGHT_RANGE = 64
+_ONNXRUNTIME = "com.microsoft"
+
+
+class _Graph:
+    """ONNX nodes, with weights under their PyTorch names so that they can be read back."""
+
+    def __init__(self, weights: dict[str, np.ndarray]) -> None:
+        self._weights = weights
+        self.nodes: list[onnx.NodeProto] = []
+        self.constants: list[onnx.TensorProto] = []
+
+    def constant(self, value: Any, name: str = "") -> str:
+        name = name or f"constant{len(self.constants)}"
+        self.constants.append(numpy_helper.from_array(np.array(value), name))
+        return name
+
+    def weight(self, name: str) -> str:
+        return self.constant(self._weights[name], name)
+
+    def node(self, kind: str, *inputs: str, **attributes: Any) -> str:
+        output = f"value{len(self.nodes)}"
+        self.nodes.append(helper.make_node(kind, inputs, [output], **attributes))
+        return output
+
+    def layer(self, kind: str, x: str, name: str, **attributes: Any) -> str:
+        weights = self.weight(f"{name}.weight"), self.weight(f"{name}.bias")
+        return self.node(kind, x, *weights, **attributes)
+
+    def linear(self, x: str, name: str) -> str:
+        matrix = self._weights[f"{name}.weight"].T
+        scale = np.maximum(np.abs(matrix).max(0) / _WEIGHT_RANGE, 1e-9)
+        rounded = self.constant(np.round(matrix / scale).astype(np.int8), f"{name}.weight")
+        inputs = (
+            rounded,
+            self.constant(scale, f"{name}.weight.scale"),
+            "",
+            self.weight(f"{name}.bias"),
+        )
+        return self.node("DynamicQuantizeMatMul", x, *inputs, domain=_ONNXRUNTIME)
+
+    def gelu(self, x: str) -> str:
+        return self.node("Gelu", x, domain=_ONNXRUNTIME)
+
+    def transformer_layer(self, x: str, name: str) -> str:
+        qkv = self.linear(
+            self.layer("LayerNormalization", x, f"{name}.attention_norm"), f"{name}.qkv"
+        )
+        parts = [f"{name}.{letter}" for letter in "qkv"]
+        self.nodes.append(helper.make_node("Split", [qkv], parts, axis=2))
+        attended = self.node("MultiHeadAttention", *parts, num_heads=HEADS, domain=_ONNXRUNTIME)
+        x = self.node("Add", x, self.linear(attended, f"{name}.out"))
+        up = self.linear(self.layer("LayerNormalization", x, f"{name}.feed_norm"), f"{name}.up")
+        return self.node("Add", x, self.linear(self.gelu(up), f"{name}.down"))
+
+
+def _encoder_graph(weights: dict[str, np.ndarray]) -> bytes:
+    g = _Graph(weights)
+    x = g.node("Transpose", "features", perm=[0, 2, 1])
+    x = g.gelu(g.layer("Conv", x, "conv1", pads=[1, 1]))
+    x = g.gelu(g.layer("Conv", x, "conv2", pads=[1, 1], strides=[2]))
+    length = g.node("Shape", x, start=2)
+    positions = g.node("Slice", g.weight("positions"), g.constant([0]), length)
+    x = g.node("Add", g.node("Transpose", x, perm=[0, 2, 1]), positions)
+    for number in range(LAYERS):
+        if number == POOL_BEFORE:
+            pairs = g.node("Reshape", x, g.constant([1, -1, 2, WIDTH]))
+            x = g.node("ReduceMean", pairs, axes=[2], keepdims=0)
+        x = g.transformer_layer(x, f"layers.{number}")
+    x = g.layer("LayerNormalization", x, "norm")
+    x = g.node("MatMul", x, g.node("Transpose", g.weight("projection.weight")))
+    x = g.node("Add", x, g.weight("projection.bias"))
+    graph = helper.make_graph(
+        g.nodes,
+        "encoder",
+        [helper.make_tensor_value_info("features", onnx.TensorProto.FLOAT, [1, "in", MEL_BANDS])],
+        [helper.make_tensor_value_info(x, onnx.TensorProto.FLOAT, [1, "out", FRAME_SIZE])],
+        g.constants,
+    )
+    operators = [helper.make_opsetid("", 17), helper.make_opsetid(_ONNXRUNTIME, 1)]
+    return bytes(
+        helper.make_model(graph, opset_imports=operators, ir_version=8).SerializeToString()
+    )
+
+
+@torch.no_grad()
+def export(network: Network) -> AcousticModel:
+    """The network as a model that needs no PyTorch."""
+    layer = network.states
+    whole = layer.whole_centres()
+    centres = (whole[:, None] + layer.offsets)[layer.in_use()].numpy()
+    return AcousticModel(
+        _encoder_graph({name: w.numpy() for name, w in network.encoder.state_dict().items()}),
+        SubspaceStates(centres, np.ones_like(centres), layer.counts.numpy()),
+        layer.log_priors.detach().numpy(),
+        whole.numpy(),
+    )
+
+
+def restore(model: AcousticModel) -> Network:
+    """A network that goes on from `model`, to adapt it."""
+    network = Network()
+    stored = onnx.load_from_string(model.graph).graph.initializer
+    arrays = {tensor.name: numpy_helper.to_array(tensor) for tensor in stored}
+    for name in [name for name in arrays if f"{name}.scale" in arrays]:
+        arrays[name] = (arrays[name] * arrays[f"{name}.scale"]).T
+    network.encoder.load_state_dict(
+        {n: torch.tensor(arrays[n]) for n in network.encoder.state_dict()}
+    )
+    layer = network.states
+    layer.counts = torch.tensor(model.states.counts)
+    layer.own.data = torch.tensor(model.whole_centres)
+    layer.log_priors.data = torch.tensor(model.log_priors)
+    offsets = model.states.centres - model.whole_centres.repeat(model.states.counts, 0)
+    layer.offsets.data[layer.in_use()] = torch.tensor(offsets)
+    return network

@@ -1,0 +1,128 @@
+"""Training the encoder through the states, for a given time, with checkpoints."""
+
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+import torch
+from torch import Tensor
+from torch.nn import functional
+
+from asr.model_file import load_arrays, save_arrays
+from asr.training.augment import Augmenter, Example
+from asr.training.network import POSITIONS, Network
+from asr.units import STATE_COUNT
+
+BATCH_FRAMES = 3000  # 30 s
+_LENGTHS = (100, 148, 148, 200, 200, 300, 300, 300, 428, 428, 600, 748)
+_WARM_UP_STEPS = 100
+_DECAY_FROM, _DIVIDE_AT = 0.35, 0.45  # shares of the training time
+_CHECKPOINT_SECONDS = 60.0
+
+
+def _has_bfloat16() -> bool:
+    return bool(getattr(torch.cpu, "_is_avx512_bf16_supported", lambda: False)())
+
+
+def _path_loss(log_posteriors: Tensor, batch: list[Example]) -> Tensor:
+    """Minus the log probability of all paths through the spoken states, for each frame."""
+    loss = functional.ctc_loss(
+        log_posteriors.transpose(0, 1),
+        torch.from_numpy(np.concatenate([example.states for example in batch])),
+        torch.full((len(batch),), log_posteriors.shape[1]),
+        torch.tensor([len(example.states) for example in batch]),
+        reduction="sum",
+        zero_infinity=True,
+    )
+    return loss / log_posteriors.shape[:2].numel()
+
+
+class FineTuning:
+    """One run. The learning rate follows the clock, so the run ends well in the time it has."""
+
+    def __init__(self, network: Network, augmenter: Augmenter, learning_rate: float) -> None:
+        self.network, self._augmenter = network, augmenter
+        self.steps, self.seconds = 0, 0.0
+        new = [*network.states.parameters(), *network.guide.parameters()]
+        groups = [
+            {"params": list(network.encoder.parameters()), "peak": learning_rate},
+            {"params": new, "peak": 6 * learning_rate, "weight_decay": 0.0},
+        ]
+        self._optimiser = torch.optim.AdamW(groups, betas=(0.9, 0.98), fused=True)
+
+    def run(self, seconds: float, checkpoint: Path, report: Callable[[str], None]) -> None:
+        """Train until `seconds` have been spent, counting those in the checkpoint."""
+        if checkpoint.exists():
+            self._resume(checkpoint)
+            report(f"resuming after step {self.steps}")
+        while self.seconds < seconds:
+            pause, losses = min(seconds, self.seconds + _CHECKPOINT_SECONDS), []
+            while self.seconds < pause:
+                started = time.monotonic()
+                losses.append(self._step(self.seconds / seconds))
+                self.seconds += time.monotonic() - started
+            if self.seconds >= _DIVIDE_AT * seconds and not self._divided():
+                self._divide()
+            self._save(checkpoint)
+            share = min(1.0, self.seconds / seconds)
+            report(f"encoder {share:.0%}: step {self.steps}, loss {np.mean(losses):.3f}")
+
+    def _divided(self) -> bool:
+        return bool(self.network.states.counts.max() > 1)
+
+    def _encode_batch(self) -> tuple[list[Example], Tensor]:
+        rng = self._augmenter.rng
+        frames = int(rng.choice(_LENGTHS))
+        batch = [self._augmenter.example(frames) for _ in range(BATCH_FRAMES // frames)]
+        features = torch.from_numpy(np.stack([example.features for example in batch]))
+        first_position = rng.integers(POSITIONS - frames // 2) if rng.random() < 0.2 else 0
+        with torch.autocast("cpu", torch.bfloat16, _has_bfloat16()):
+            return batch, self.network.encoder(features, first_position).float()
+
+    def _step(self, progress: float) -> float:
+        self.steps += 1
+        rate = min(1.0, self.steps / _WARM_UP_STEPS, (1 - progress) / (1 - _DECAY_FROM))
+        for group in self._optimiser.param_groups:
+            group["lr"] = rate * group["peak"]
+        batch, hidden = self._encode_batch()
+        frames = self.network.encoder.projection(hidden)
+        loss = _path_loss(self.network.states(frames, divided=False), batch)
+        if self._divided():
+            # The undivided states go on learning too, so the two can be compared.
+            loss = 0.3 * loss + 0.7 * _path_loss(self.network.states(frames, divided=True), batch)
+        aligned = torch.from_numpy(np.concatenate([example.frame_states for example in batch]))
+        guidance = functional.cross_entropy(self.network.guide(hidden).flatten(0, 1), aligned)
+        self._optimiser.zero_grad()
+        torch.autograd.backward(loss + (0.1 + 0.4 * (1 - progress) ** 2) * guidance)
+        torch.nn.utils.clip_grad_norm_(self.network.parameters(), 1.0, foreach=True)
+        self._optimiser.step()
+        return loss.item()
+
+    def _divide(self) -> None:
+        """Collect the frames that each state wins, and divide the states by them."""
+        with torch.no_grad():
+            hidden = [self._encode_batch()[1].flatten(0, 1) for _ in range(min(self.steps, 150))]
+            frames = self.network.encoder.projection(torch.cat(hidden))
+            winners = self.network.states(frames[None], divided=False)[0].argmax(1)
+        for state in range(STATE_COUNT):
+            self.network.states.divide_state(state, frames[winners == state][:4000].numpy())
+
+    def _save(self, checkpoint: Path) -> None:
+        arrays = {name: value.numpy() for name, value in self.network.state_dict().items()}
+        for number, moments in self._optimiser.state_dict()["state"].items():
+            arrays |= {f"adam/{number}/{name}": value.numpy() for name, value in moments.items()}
+        save_arrays(checkpoint, arrays | {"clock": [self.steps, self.seconds]}, compress=False)
+
+    def _resume(self, checkpoint: Path) -> None:
+        arrays = load_arrays(checkpoint, "clock", *self.network.state_dict())
+        self.steps, self.seconds = int(arrays["clock"][0]), float(arrays["clock"][1])
+        self.network.load_state_dict(
+            {n: torch.tensor(arrays[n]) for n in self.network.state_dict()}
+        )
+        state = self._optimiser.state_dict()
+        for name in (name for name in arrays if name.startswith("adam/")):
+            _, number, moment = name.split("/")
+            state["state"].setdefault(int(number), {})[moment] = torch.tensor(arrays[name])
+        self._optimiser.load_state_dict(state)
+        self._augmenter.rng = np.random.default_rng(self.steps)

@@ -1,0 +1,132 @@
+"""Whisper-tiny's encoder, with the sub-space states as its last layer."""
+
+import numpy as np
+import torch
+from torch import Tensor, nn
+from torch.nn import functional
+
+from asr.audio import Floats
+from asr.spectrum import MEL_BANDS
+from asr.subspace import MAX_SUBSPACES, divide
+from asr.units import BLANK, FIRST_FINAL, STATE_COUNT, TONES
+
+PRETRAINED = "openai/whisper-tiny"
+WIDTH, HEADS, LAYERS, POSITIONS, FRAME_SIZE = 384, 6, 4, 400, 96
+POOL_BEFORE = 2  # the layers from here on run at 25 frames a second, at half the cost
+_FRAMES_PER_SUBSPACE = 25
+
+
+class Layer(nn.Module):
+    """One transformer layer."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.attention_norm, self.feed_norm = nn.LayerNorm(WIDTH), nn.LayerNorm(WIDTH)
+        self.qkv, self.out = nn.Linear(WIDTH, 3 * WIDTH), nn.Linear(WIDTH, WIDTH)
+        self.up, self.down = nn.Linear(WIDTH, 4 * WIDTH), nn.Linear(4 * WIDTH, WIDTH)
+
+    def forward(self, x: Tensor) -> Tensor:
+        heads = self.qkv(self.attention_norm(x)).unflatten(2, (3, HEADS, -1))
+        query, key, value = heads.permute(2, 0, 3, 1, 4)
+        weights = (query @ key.transpose(2, 3) * (WIDTH // HEADS) ** -0.5).softmax(3)
+        x = x + self.out((weights @ value).transpose(1, 2).flatten(2))
+        fed: Tensor = self.down(functional.gelu(self.up(self.feed_norm(x))))
+        return x + fed
+
+
+class EncoderNetwork(nn.Module):
+    """Log mel spectra to hidden vectors; `projection` makes frames of them."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.conv1 = nn.Conv1d(MEL_BANDS, WIDTH, 3, padding=1)
+        self.conv2 = nn.Conv1d(WIDTH, WIDTH, 3, stride=2, padding=1)
+        self.positions = nn.Parameter(torch.zeros(POSITIONS, WIDTH), requires_grad=False)
+        self.layers = nn.ModuleList(Layer() for _ in range(LAYERS))
+        self.norm, self.projection = nn.LayerNorm(WIDTH), nn.Linear(WIDTH, FRAME_SIZE)
+
+    def forward(self, features: Tensor, first_position: int = 0) -> Tensor:
+        x = functional.gelu(self.conv2(functional.gelu(self.conv1(features.transpose(1, 2)))))
+        x = x.transpose(1, 2).contiguous() + self.positions[first_position:][: x.shape[2]]
+        for number, layer in enumerate(self.layers):
+            x = layer(x.unflatten(1, (-1, 2)).mean(2) if number == POOL_BEFORE else x)
+        hidden: Tensor = self.norm(x)
+        return hidden
+
+    def load_whisper(self, weights: dict[str, Tensor]) -> None:
+        """Start from the pretrained weights, as named in Whisper's safetensors file."""
+        old = {name.removeprefix("model.encoder."): w.float() for name, w in weights.items()}
+        new = self.state_dict() | {"positions": old["embed_positions.weight"][:POSITIONS]}
+        parts = {"attention_norm": "self_attn_layer_norm", "out": "self_attn.out_proj"}
+        parts |= {"feed_norm": "final_layer_norm", "up": "fc1", "down": "fc2"}
+        for kind in ("weight", "bias"):
+            new |= {f"conv{n}.{kind}": old[f"conv{n}.{kind}"] for n in (1, 2)}
+            new[f"norm.{kind}"] = old[f"layer_norm.{kind}"]
+            for at in (f"layers.{n}" for n in range(LAYERS)):
+                new |= {f"{at}.{a}.{kind}": old[f"{at}.{b}.{kind}"] for a, b in parts.items()}
+                names = [f"{at}.self_attn.{letter}_proj.{kind}" for letter in "qkv"]
+                new[f"{at}.qkv.{kind}"] = torch.cat([old.get(n, torch.zeros(WIDTH)) for n in names])
+        # A telephone line leaves the bands above 4 kHz at the floor, which is a constant.
+        new["conv1.bias"] = new["conv1.bias"] - 0.6 * new["conv1.weight"][:, MEL_BANDS:].sum((1, 2))
+        new["conv1.weight"] = new["conv1.weight"][:, :MEL_BANDS]
+        self.load_state_dict(new)
+
+
+class StateLayer(nn.Module):
+    """Gaussian sub-spaces of unit variance.
+
+    A toned final's centre is a sum of its final's, its tone's and its own part, so a rare
+    pairing borrows from common ones. A sub-space is an offset from that centre.
+    """
+
+    counts: Tensor
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.own = nn.Parameter(0.03 * torch.randn(STATE_COUNT, FRAME_SIZE))
+        self.finals = nn.Parameter(torch.zeros((STATE_COUNT - FIRST_FINAL) // TONES, 1, FRAME_SIZE))
+        self.tones = nn.Parameter(torch.zeros(TONES, FRAME_SIZE))
+        self.offsets = nn.Parameter(torch.zeros(STATE_COUNT, MAX_SUBSPACES, FRAME_SIZE))
+        self.log_priors = nn.Parameter(5.0 * (torch.arange(STATE_COUNT) == BLANK))
+        self.register_buffer("counts", torch.ones(STATE_COUNT, dtype=torch.int64))
+
+    def whole_centres(self) -> Tensor:
+        """One centre for each undivided state."""
+        shared = (self.finals + self.tones).flatten(0, 1)
+        return self.own + functional.pad(shared, (0, 0, FIRST_FINAL, 0))
+
+    def in_use(self) -> Tensor:
+        """Which offsets are sub-spaces."""
+        return torch.arange(MAX_SUBSPACES) < self.counts[:, None]
+
+    def forward(self, frames: Tensor, divided: bool) -> Tensor:
+        """Log posteriors of the states; if `divided`, through equation 2's maximum."""
+        centres = self.whole_centres()
+        if divided:
+            centres = (centres[:, None] + self.offsets).flatten(0, 1)
+        scores = frames @ centres.T - 0.5 * centres.square().sum(1)
+        if divided:
+            scores = (scores.unflatten(2, (STATE_COUNT, -1)) - 1e4 * ~self.in_use()).max(3).values
+        return (scores + self.log_priors).log_softmax(2)
+
+    def divide_state(self, state: int, frames: Floats) -> None:
+        """Give a state the sub-spaces that the scatter criterion finds in its frames."""
+        if len(frames) < 2 * _FRAMES_PER_SUBSPACE:
+            return
+        centres, _ = divide(frames, min(MAX_SUBSPACES, len(frames) // _FRAMES_PER_SUBSPACE))
+        offsets = centres - frames.mean(0)
+        # Along this direction one offset would beat the others on every frame of the state.
+        outward = frames.mean(0) - self.whole_centres()[state].detach().numpy()
+        offsets -= np.outer(offsets @ outward, outward) / (outward @ outward)
+        offsets *= 0.5 / (np.square(offsets).sum(1).mean() + 1e-3)
+        self.offsets.data[state, : len(offsets)] = torch.from_numpy(offsets)
+        self.counts[state] = len(offsets)
+
+
+class Network(nn.Module):
+    """The encoder, the states, and a guide that learns the aligner's frames to speed training."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.encoder, self.states = EncoderNetwork(), StateLayer()
+        self.guide = nn.Linear(WIDTH, STATE_COUNT)
