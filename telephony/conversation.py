@@ -1,0 +1,79 @@
+"""The loop's way to the dialogue. A session may wait on its store, so it is only used in jobs."""
+
+import threading
+from collections import deque
+from concurrent.futures import Executor, Future
+from datetime import datetime
+
+from dialogue.events import Event
+from dialogue.session import Session
+from telephony.endpointing import Reading
+from telephony.g711 import Samples
+from telephony.line import Handled
+from telephony.service import Recognises
+
+MAX_WAITING = 16  # events
+
+
+class Conversation:
+    """Hands events to one session in order, one at a time."""
+
+    def __init__(self, session: Session, recogniser: Recognises | None, jobs: Executor) -> None:
+        self._session = session
+        self._recogniser = recogniser
+        self._jobs = jobs
+        self._lock = threading.Lock()
+        self._waiting: deque[tuple[Event, datetime]] = deque()
+        self._job: Future[Handled] | None = None
+
+    @property
+    def busy(self) -> bool:
+        """Whether any event is still unanswered."""
+        return self._job is not None or bool(self._waiting)
+
+    @property
+    def flooded(self) -> bool:
+        """Whether turns come faster than they are answered."""
+        return len(self._waiting) >= MAX_WAITING
+
+    def send(self, event: Event, now: datetime) -> None:
+        """Queue an event. Its answer comes from `poll`."""
+        self._waiting.append((event, now))
+
+    def poll(self) -> Handled | None:
+        """The next answer, if it is ready. A fault in the dialogue is raised here."""
+        if self._job is None and self._waiting:
+            self._job = self._jobs.submit(self._handle, *self._waiting.popleft())
+        if self._job is None or not self._job.done():
+            return None
+        job, self._job = self._job, None
+        return job.result()
+
+    def break_off(self, last: Event, now: datetime) -> Future[Handled]:
+        """Drop what is waiting, and handle one last event after the job under way."""
+        self._waiting.clear()
+        under_way, self._job = self._job, None
+
+        def finish() -> Handled:
+            if under_way and not under_way.cancel():
+                under_way.exception()
+            return self._handle(last, now)
+
+        return self._jobs.submit(finish)
+
+    def read(self, samples: Samples) -> Reading:
+        """Recognise speech in the dialogue's context. Runs in a job."""
+        session = self._session
+        with self._lock:
+            expects = session.expects
+        hypotheses = self._recogniser.recognise(samples, expects) if self._recogniser else ()
+        if not hypotheses:
+            return Reading()
+        with self._lock:
+            complete = session.is_complete(hypotheses)
+            return Reading(hypotheses, complete, not complete and session.is_fragment(hypotheses))
+
+    def _handle(self, event: Event, now: datetime) -> Handled:
+        with self._lock:
+            actions = tuple(self._session.handle(event, now))
+            return Handled(event, actions, self._session.last_turn if actions else None)

@@ -1,0 +1,98 @@
+"""Runs a call's loop in real time over a line."""
+
+import asyncio
+import logging
+import math
+import secrets
+
+from dialogue.events import NoAnswer
+from telephony.g711 import FRAME_SECONDS
+from telephony.line import DialResult, Line, Ring, StopRinging
+from telephony.loop import CallLoop
+from telephony.tape import Tape
+
+_log = logging.getLogger(__name__)
+
+_MAX_LAG = 0.5  # seconds; after a longer stall the clock is reset rather than raced after
+
+
+async def drive(loop: CallLoop, line: Line) -> None:
+    """Run until the call is connected or ended. The line is left open.
+
+    On an error or a cancellation, the call's record is written before that is passed on.
+    """
+    office = loop.service.operator.office
+    if office.keep_audio:
+        loop.tape = Tape()
+    name = f"{office.local(loop.now):%Y%m%d-%H%M%S}-{secrets.token_hex(4)}"
+    ticker = _Ticker(loop, line)
+    try:
+        await ticker.finished
+    finally:
+        ticker.stop()
+        if not loop.over:
+            await asyncio.shield(asyncio.wrap_future(loop.break_off()))
+        if office.keep_audio and loop.tape:
+            try:
+                await asyncio.wrap_future(loop.jobs.submit(loop.tape.keep, office, name))
+            except OSError as error:
+                _log.error("The call's audio could not be kept: %s", error)
+
+
+class _Ticker:
+    """A chain of timer callbacks, which costs less than waking a task for each frame."""
+
+    def __init__(self, loop: CallLoop, line: Line) -> None:
+        self._loop = loop
+        self._line = line
+        self._events = asyncio.get_running_loop()
+        self._dialling: asyncio.Task[DialResult] | None = None
+        self.finished: asyncio.Future[None] = self._events.create_future()
+        self._due = self._next_beat()
+        self._timer = self._events.call_at(self._due, self._beat)
+
+    def stop(self) -> None:
+        self._timer.cancel()
+        self._stop_dialling()
+
+    def _next_beat(self) -> float:
+        """All calls share one grid, so that the event loop wakes once for them all."""
+        return math.ceil(self._events.time() / FRAME_SECONDS) * FRAME_SECONDS
+
+    def _beat(self) -> None:
+        if self.finished.done():
+            return
+        try:
+            self._tick()
+        except Exception as error:
+            self.finished.set_exception(error)
+            return
+        if self._loop.over:
+            self.finished.set_result(None)
+            return
+        self._due += FRAME_SECONDS
+        if self._events.time() - self._due > _MAX_LAG:
+            self._due = self._next_beat()
+        self._timer = self._events.call_at(self._due, self._beat)
+
+    def _tick(self) -> None:
+        loop, line = self._loop, self._line
+        # The result goes first: a line that was transferred may also report a hang-up.
+        if self._dialling and self._dialling.done():
+            dialling, self._dialling = self._dialling, None
+            loop.feed(NoAnswer() if dialling.cancelled() else dialling.result())
+        for incoming in line.read():
+            loop.feed(incoming)
+        frame = loop.tick()
+        for notice in loop.notices():
+            line.notify(notice)
+            if isinstance(notice, Ring):
+                self._dialling = self._events.create_task(line.dial(notice.extension))
+            elif isinstance(notice, StopRinging):
+                self._stop_dialling()
+        line.write(frame)
+
+    def _stop_dialling(self) -> None:
+        if self._dialling:
+            self._dialling.cancel()
+        self._dialling = None

@@ -1,0 +1,112 @@
+"""Decides when a turn is over, from the pause and from what has been recognised so far."""
+
+import logging
+from collections.abc import Callable
+from concurrent.futures import Executor, Future
+from dataclasses import dataclass
+
+from phonetics.vocabulary import Hypothesis
+from telephony.g711 import Samples, ticks
+from telephony.hearing.ear import Ear, Excerpt
+from telephony.listener import Utterance
+from telephony.timing import Timing
+
+_log = logging.getLogger(__name__)
+
+_FIRST_PAUSE = ticks(0.16)  # recognition starts here, and is done when the turn could end
+_LATE_PAUSE = ticks(0.36)  # the same for long talk, which costs more to recognise again
+_BLIP = ticks(0.1)  # less speech is no syllable
+_BRIEF = ticks(0.4)  # less speech that means nothing is a cough, a breath or a bang
+_LONG = ticks(1.6)
+_VERY_LONG = ticks(4.0)
+_SURE = 0.5
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """What an utterance says so far, and whether the dialogue finds it whole or unfinished."""
+
+    hypotheses: tuple[Hypothesis, ...] = ()
+    complete: bool = False
+    fragment: bool = False
+
+
+class Endpointer:
+    """Recognises at each pause. A reading stands until more speech comes."""
+
+    def __init__(
+        self, ear: Ear, read: Callable[[Samples], Reading], jobs: Executor, timing: Timing
+    ) -> None:
+        self._ear = ear
+        self._read = read
+        self._jobs = jobs
+        self._timing = timing
+        self._job: Future[Reading] | None = None
+        self._job_covers = (0, 0)
+
+    def is_overlong(self, utterance: Utterance) -> bool:
+        """Whether the utterance has run to the limit."""
+        return self._ear.frames - utterance.start >= ticks(self._timing.utterance)
+
+    def final_reading(self, utterance: Utterance) -> Reading | None:
+        """The utterance's reading once it is over; None while it may go on."""
+        pause = self._ear.frames - utterance.last
+        overlong = self.is_overlong(utterance)
+        if not overlong and pause < (_LATE_PAUSE if _is_costly(utterance) else _FIRST_PAUSE):
+            return None
+        if utterance.speech < _BLIP - 1 or (utterance.background and utterance.over_prompt):
+            return Reading()
+        # Past the limit, further speech no longer makes a reading stale.
+        covers = (utterance.start, -1 if overlong else utterance.last)
+        if self._job is None or covers != self._job_covers:
+            self.cancel()
+            self._job = self._jobs.submit(self._recognise, self._ear.since(utterance.start))
+            self._job_covers = covers
+        if not self._job.done():
+            return None
+        reading = self._job.result()
+        return reading if overlong or pause >= ticks(self._patience(utterance, reading)) else None
+
+    def cancel(self) -> None:
+        """Give up the recognition under way."""
+        if self._job:
+            self._job.cancel()
+        self._job = None
+
+    def _patience(self, utterance: Utterance, reading: Reading) -> float:
+        timing = self._timing
+        if utterance.faint and utterance.speech < _BRIEF and not _is_sure(reading):
+            return timing.after_fragment  # more likely a breath before the turn than the turn
+        if reading.complete:
+            return timing.after_request
+        if reading.fragment:
+            return timing.after_fragment
+        if utterance.speech < _BRIEF and not reading.hypotheses:
+            return timing.after_request if utterance.over_prompt else timing.after_unclear
+        long_talk = utterance.speech >= _LONG or not reading.hypotheses
+        return timing.after_long_talk if long_talk else timing.after_unclear
+
+    def _recognise(self, excerpt: Excerpt) -> Reading:
+        try:
+            return self._read(excerpt.samples())
+        except Exception:
+            _log.exception("Recognition failed, so the caller is asked again")
+            return Reading()
+
+
+def is_turn(utterance: Utterance, reading: Reading) -> bool:
+    """Whether the operator should answer this, or go on as if nothing had been said."""
+    if utterance.background:
+        return _is_sure(reading)
+    if utterance.over_prompt:
+        meant = reading.complete or reading.fragment or utterance.speech >= _BRIEF
+        return bool(reading.hypotheses) and meant
+    return bool(reading.hypotheses) or utterance.speech >= _BRIEF
+
+
+def _is_sure(reading: Reading) -> bool:
+    return reading.complete and reading.hypotheses[0].probability >= _SURE
+
+
+def _is_costly(utterance: Utterance) -> bool:
+    return utterance.background or utterance.speech >= _VERY_LONG

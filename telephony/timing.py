@@ -1,0 +1,21 @@
+"""How long the operator waits for each thing."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Timing:
+    """All in seconds."""
+
+    # The pause that ends a turn, by what has been recognised so far.
+    after_request: float = 0.26
+    after_unclear: float = 0.56
+    after_long_talk: float = 1.0
+    after_fragment: float = 1.5
+
+    utterance: float = 15.0  # endless talk is cut here
+    between_keys: float = 2.0
+    silence: float = 6.0  # from the end of a prompt
+    typed_silence: float = 45.0  # the same, for a caller who types
+    ring: float = 20.0
+    call: float = 600.0  # with the operator, hold included
