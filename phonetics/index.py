@@ -16,7 +16,9 @@ class SyllableIndex:
 
     def __init__(self, entries: Iterable[Sequence[str]]) -> None:
         postings: dict[str, list[int]] = {}
+        self._size = 0
         for number, syllables in enumerate(entries):
+            self._size += 1
             for sound in {merged(syllable) for syllable in syllables}:
                 postings.setdefault(sound, []).append(number)
         self._postings = {sound: np.array(found, np.int64) for sound, found in postings.items()}
@@ -25,8 +27,14 @@ class SyllableIndex:
         """The entries that hold this syllable, in order."""
         return self._postings.get(merged(syllable), np.empty(0, np.int64))
 
-    def containing(self, syllables: Iterable[str], at_least: int = 1) -> NDArray[np.int64]:
-        """The entries that hold at least so many different sounds of `syllables`, in order."""
-        found = [self.holding(sound) for sound in {merged(syllable) for syllable in syllables}]
-        entries, counts = np.unique(np.concatenate([self.holding(""), *found]), return_counts=True)
-        return entries[counts >= at_least]
+    def containing(
+        self, syllables: Iterable[str], at_least: int | NDArray[np.int64] = 1
+    ) -> NDArray[np.int64]:
+        """The entries that hold at least so many different sounds of `syllables`, in order.
+
+        `at_least` is one number for all entries, or one for each.
+        """
+        counts = np.zeros(self._size, np.uint8)
+        for sound in {merged(syllable) for syllable in syllables}:
+            counts[self.holding(sound)] += 1
+        return np.flatnonzero(counts >= at_least)

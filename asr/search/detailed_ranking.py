@@ -1,0 +1,68 @@
+"""Step 4: each shortlisted entry's own HMM, matched against the frames wherever it fits."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from asr.audio import Floats
+from asr.compiled import compiled
+from asr.search.entries import Entries
+from asr.search.islands import NONE
+from asr.search.sounds import COLUMNS
+from asr.subspace import Ints
+
+_WORST_FIT = 17.0  # nats below the best state of every frame
+_MOST_MATCHES = 20000
+
+
+class Matches(NamedTuple):
+    """Entries at their places. A gain is the log likelihood over that of silence there."""
+
+    entries: Ints
+    starts: Ints
+    ends: Ints
+    gains: Floats
+
+
+def match_entries(entries: Entries, chosen: Ints, ratios: Floats) -> Matches:
+    """Every good place of every chosen entry, in the order of their ends."""
+    places, gains = _match(chosen, entries.sounds, entries.offsets, COLUMNS, ratios, ratios.max(1))
+    order = np.argsort(places[2], kind="stable")
+    return Matches(places[0, order], places[1, order], places[2, order], gains[order])
+
+
+@compiled
+def _match(
+    chosen: Ints, sounds: Ints, offsets: Ints, columns: Ints, ratios: Floats, best: Floats
+) -> tuple[Ints, Floats]:
+    frames = len(ratios)
+    ceiling, silence = np.zeros(frames + 1), np.zeros(frames + 1)
+    ceiling[1:], silence[1:] = np.cumsum(best), np.cumsum(ratios[:, 0])
+    places, gains = np.empty((3, _MOST_MATCHES), np.int64), np.empty(_MOST_MATCHES, np.float32)
+    count = 0
+    for entry in chosen:
+        own = sounds[offsets[entry] : offsets[entry + 1]]
+        chain = np.zeros(4 * len(own) - 1, np.int64)  # onset, blank, final, blank, ...
+        chain[0::4], chain[2::4] = columns[own, 0], columns[own, 1]
+        scores, began = np.full(len(chain), NONE), np.zeros(len(chain), np.int64)
+        rising = False
+        for t in range(frames + 1):
+            ended, start = scores[-1], began[-1]
+            if t < frames:
+                for i in range(len(chain) - 1, 0, -1):
+                    source = i - 2 if i % 2 == 0 and scores[i - 2] > scores[i - 1] else i - 1
+                    if scores[source] > scores[i]:
+                        scores[i], began[i] = scores[source], began[source]
+                    scores[i] += ratios[t, chain[i]]
+                if scores[0] <= 0:
+                    scores[0], began[0] = 0.0, t
+                scores[0] += ratios[t, chain[0]]
+            falling = t == frames or scores[-1] <= ended or began[-1] != start
+            fits = ended > ceiling[t] - ceiling[start] - _WORST_FIT
+            gain = ended - silence[t] + silence[start]
+            if rising and falling and fits and gain > 0 and count < _MOST_MATCHES:
+                places[0, count], places[1, count], places[2, count] = entry, start, t
+                gains[count] = gain
+                count += 1
+            rising = scores[-1] > ended or began[-1] != start
+    return places[:, :count], gains[:count]

@@ -1,0 +1,116 @@
+"""An office's vocabulary as flat arrays for the search kernels."""
+
+import itertools
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from asr.search.grammar import DIGIT, PART, UNKNOWN, WORD, Grammar
+from asr.search.sounds import DIGITS, FIRST_DIGIT, PLAIN_SOUNDS, sounds_of, syllable_of
+from phonetics.index import SyllableIndex
+from phonetics.reading import read
+from phonetics.syllables import is_syllable
+from phonetics.vocabulary import Term, Vocabulary
+
+LONGEST_ENTRY = 32  # syllables
+LONGEST_NUMBER = 15  # digits
+SCALES = {"十": "shi2", "百": "bai3", "千": "qian1"}
+# Entries are numbered: the ten digits, the scales, each lone syllable, then the office's terms.
+FIRST_SCALE = len(DIGITS)
+FIRST_UNKNOWN = FIRST_SCALE + len(SCALES)
+FIRST_TERM = FIRST_UNKNOWN + len(PLAIN_SOUNDS)
+_WORDS = ("word", "yes", "no")
+_SAID_IN_PART = ("place", "affair", "department", "office")
+_STRAY_NUMBERS = 0.1  # the share of spoken numbers that are no extension
+
+
+def _parts(term: Term) -> Iterator[Term]:
+    """Runs of two and three syllables, from which any part of a name is made, in any order."""
+    if term.kind in _SAID_IN_PART and len(term.text) == len(term.syllables):
+        for size in range(2, min(4, len(term.text))):
+            for at in range(len(term.text) - size + 1):
+                yield Term(term.text[at : at + size], term.syllables[at : at + size], "part")
+
+
+def _cut(chunk: str, words: set[str]) -> list[str]:
+    """A chunk of a phrase as the lexicon's words, or whole if they do not make it up."""
+    best: dict[int, list[str]] = {0: []}
+    for end in range(1, len(chunk) + 1):
+        cuts = [[*best[at], chunk[at:end]] for at in best if chunk[at:end] in words]
+        if cuts:
+            best[end] = min(cuts, key=len)
+    return best.get(len(chunk), [chunk])
+
+
+def _sayable(term: Term) -> bool:
+    syllables = term.syllables
+    return 0 < len(syllables) <= LONGEST_ENTRY and all(map(is_syllable, syllables))
+
+
+class Entries:
+    """Entry e has the sounds `sounds[offsets[e] : offsets[e + 1]]`."""
+
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        terms = [term for term in vocabulary.terms if term.kind != "extension"]
+        words = {term.text for term in terms if term.kind in _WORDS}
+        phrases = [[w for c in p.split() for w in _cut(c, words)] for p in vocabulary.phrases]
+        guided = {word for phrase in phrases for word in phrase if not word.startswith("{")}
+        terms += [Term(word, read(word), "word") for word in sorted(guided - words)]
+        texts = {term.text for term in terms}
+        terms += [part for term in terms for part in _parts(term) if part.text not in texts]
+        self.grammar = Grammar(phrases, sorted({f"{{{term.kind}}}" for term in terms}))
+
+        # Terms of one token that sound the same are one entry, under the first one's spelling.
+        spellings: dict[tuple[str, tuple[str, ...]], Term] = {}
+        for term in filter(_sayable, terms):
+            kind = f"{{{term.kind}}}"
+            if term.kind in _WORDS and term.text in guided:
+                spellings.setdefault((term.text, term.syllables), term)
+            if kind != WORD or term.text not in guided:
+                spellings.setdefault((kind, term.syllables), term)
+        self._lay_out([token for token, _ in spellings], list(spellings.values()))
+        self._know_extensions([t.text for t in vocabulary.terms if t.kind == "extension"])
+
+    def _lay_out(self, tokens: Sequence[str], terms: Sequence[Term]) -> None:
+        lone = [f"[{syllable_of(sound)}]" for sound in PLAIN_SOUNDS]
+        self.texts = [*map(str, range(10)), *SCALES, *lone, *(term.text for term in terms)]
+        sounds = [
+            *((FIRST_DIGIT + value,) for value in range(10)),
+            *(sounds_of([syllable]) for syllable in SCALES.values()),
+            *((sound,) for sound in PLAIN_SOUNDS),
+            *(sounds_of(term.syllables) for term in terms),
+        ]
+        lengths = np.array([len(own) for own in sounds])
+        self.sounds = np.fromiter(itertools.chain.from_iterable(sounds), np.int64)
+        self.offsets = np.append(0, np.cumsum(lengths))
+        self.index = SyllableIndex([*([()] * FIRST_TERM), *(term.syllables for term in terms)])
+        self.needed = np.where(lengths > 2, 2, 1)
+        self.needed[FIRST_TERM:][[len(set(term.syllables)) == 1 for term in terms]] = 1
+
+        sizes = Counter(
+            token for token, _ in set(zip(tokens, self.texts[FIRST_TERM:], strict=True))
+        )
+        shares = [0.1] * 10 + [0.03] * len(SCALES) + [1 / 500] * len(lone)
+        # Even a small office's one visitor is no likelier than one of many names.
+        shares += [1 / (sizes[token] + 5 * token.startswith("{")) for token in tokens]
+        self.log_shares = np.log(np.array(shares, np.float32))
+        names = [DIGIT] * FIRST_UNKNOWN + [UNKNOWN] * len(lone) + list(tokens)
+        self.tokens = np.array([self.grammar.tokens[name] for name in names])
+        kinds = ["extension"] * FIRST_UNKNOWN + [""] * len(lone) + [term.kind for term in terms]
+        self.kind_names, self.kinds = np.unique(kinds, return_inverse=True)
+        # What a sentence is about: alternatives that differ here are all kept.
+        self.is_content = ~np.isin(self.kind_names, ["", "word", PART[1:-1]])[self.kinds]
+        is_name = np.isin(self.kind_names, ["person", "given"])[self.kinds]
+        self.groups = 2 * np.minimum(lengths, 5) + is_name
+
+    def _know_extensions(self, extensions: Sequence[str]) -> None:
+        """Each extension as a number with a 1 before it, which keeps its leading zeros."""
+        usable = {e for e in extensions if e.isascii() and e.isdigit() and len(e) <= LONGEST_NUMBER}
+        self.extensions = np.array(sorted(int(f"1{e}") for e in usable) + [2**62])
+        lengths = np.arange(LONGEST_NUMBER + 2)
+        # Digits cost a tenth each on the way; at the number's end that becomes its true odds.
+        stray = _STRAY_NUMBERS * np.where(lengths <= 2, 2.0, 0.5)
+        self.stray_bonus = np.log(stray).astype(np.float32)
+        listed = (1 - _STRAY_NUMBERS) * 10.0**lengths / (len(usable) + 5)
+        self.extension_bonus = np.log(stray + listed).astype(np.float32)

@@ -1,0 +1,58 @@
+"""Steps 2 and 3: look the islands up in the index, and keep the entries that they fit best."""
+
+import numpy as np
+
+from asr.audio import Floats
+from asr.compiled import compiled
+from asr.search.entries import Entries
+from asr.search.islands import Islands
+from asr.search.sounds import FIRST_DIGIT, TONE_KINDS
+from asr.subspace import Ints
+from phonetics.syllables import BASES
+
+_KEPT_IN_A_GROUP = 80
+_SYLLABLES_LOOKED_UP = 16  # and one more for every two frames
+
+
+def shortlist(entries: Entries, islands: Islands, frames: int) -> Ints:
+    """The entries that are worth a detailed look."""
+    best = islands.ratios[:FIRST_DIGIT, 0].reshape(-1, TONE_KINDS).max(1)
+    heard = np.argsort(-best)[: _SYLLABLES_LOOKED_UP + frames // 2]
+    found = entries.index.containing((BASES[i] for i in heard if best[i] > 0), entries.needed)
+    scores = _equation_3(found, entries.sounds, entries.offsets, *islands)
+    # A longer entry always sums to more, so each competes only with its like.
+    groups, kept = entries.groups[found], [found[:0]]
+    for group in np.flatnonzero(np.bincount(groups)):
+        members = np.flatnonzero((groups == group) & (scores > 0))
+        if len(members) > _KEPT_IN_A_GROUP:
+            members = members[np.argpartition(-scores[members], _KEPT_IN_A_GROUP)]
+        kept.append(found[members[:_KEPT_IN_A_GROUP]])
+    return np.concatenate(kept)
+
+
+@compiled
+def _equation_3(
+    found: Ints, sounds: Ints, offsets: Ints, ratios: Floats, starts: Ints, ends: Ints
+) -> Floats:
+    """The sum of the ratios of an entry's islands, in any order; of two that overlap, the better."""
+    scores = np.zeros(len(found), np.float32)
+    taken = np.zeros((64, 3), np.float32)  # ratio, start, end
+    for i, entry in enumerate(found):
+        count = 0
+        for sound in sounds[offsets[entry] : offsets[entry + 1]]:
+            gain, chosen, ousted = 0.0, -1, -1
+            for island in range(ratios.shape[1]):
+                if ratios[sound, island] <= gain:
+                    break
+                lost, rival = 0.0, count
+                for j in range(count):
+                    if taken[j, 1] < ends[sound, island] and starts[sound, island] < taken[j, 2]:
+                        lost, rival = lost + taken[j, 0], j
+                if ratios[sound, island] - lost > gain:
+                    gain, chosen, ousted = ratios[sound, island] - lost, island, rival
+            if chosen >= 0:
+                taken[ousted, 0] = ratios[sound, chosen]
+                taken[ousted, 1], taken[ousted, 2] = starts[sound, chosen], ends[sound, chosen]
+                count = max(count, ousted + 1)
+                scores[i] += gain
+    return scores

@@ -1,0 +1,50 @@
+"""The odds of one word or kind of word after another, counted on the example phrases.
+
+The phrases only guide: every order of words keeps some probability.
+"""
+
+import itertools
+from collections.abc import Collection, Iterator, Sequence
+
+import numpy as np
+
+from asr.audio import Floats
+
+EDGE, UNKNOWN, DIGIT, PART, WORD = "{edge}", "{unknown}", "{extension}", "{part}", "{word}"
+# The share of all words that each kind has when the phrases say nothing.
+_BACKGROUND = {
+    EDGE: 0.2, WORD: 0.15, UNKNOWN: 0.04, DIGIT: 0.04, PART: 0.005, "{person}": 0.06,
+    "{given}": 0.004, "{surname}": 0.01, "{title}": 0.02, "{department}": 0.02, "{place}": 0.02,
+    "{affair}": 0.02, "{office}": 0.01, "{yes}": 0.02, "{no}": 0.02,
+}  # fmt: skip
+# Callers also ask for people whom the office lacks, and talk of other things.
+_STRANGERS = ((("{surname}", UNKNOWN, UNKNOWN), 0.1), ((UNKNOWN, UNKNOWN, UNKNOWN), 0.03))
+_SMOOTHING = 0.8
+
+
+def _variants(phrase: Sequence[str]) -> Iterator[tuple[Sequence[str], float]]:
+    yield phrase, 1.0
+    if "{person}" in phrase:
+        at = phrase.index("{person}")
+        for name, weight in _STRANGERS:
+            yield [*phrase[:at], *name, *phrase[at + 1 :]], weight
+
+
+class Grammar:
+    """A bigram over tokens. A token is a word of the phrases, or a kind in braces."""
+
+    def __init__(self, phrases: Collection[Sequence[str]], kinds: Collection[str]) -> None:
+        names = dict.fromkeys([*_BACKGROUND, *kinds, *itertools.chain(*phrases)])
+        self.tokens = {name: number for number, name in enumerate(names)}
+        counts = np.zeros((len(names), len(names)))
+        for words, weight in itertools.chain(*map(_variants, phrases)):
+            numbers = [self.tokens[word] for word in (EDGE, *words, EDGE)]
+            np.add.at(counts, (numbers[:-1], numbers[1:]), weight)
+        for token in (UNKNOWN, PART):
+            counts[self.tokens[token], self.tokens[token]] += 0.3 * counts[self.tokens[token]].sum()
+        background = np.array([_BACKGROUND.get(name, 0.001) for name in names])
+        anywhere = 0.6 * background / background.sum() + 0.4 * counts.sum(0) / max(counts.sum(), 1)
+        # Witten-Bell: the more different words have followed one, the likelier a new one is.
+        novel = _SMOOTHING * np.minimum(counts, 1).sum(1, keepdims=True) + 1
+        odds = (counts + novel * anywhere) / (counts.sum(1, keepdims=True) + novel)
+        self.log_odds: Floats = np.log(odds).astype(np.float32)

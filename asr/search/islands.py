@@ -1,0 +1,67 @@
+"""Step 1: the few places where each sound may have been said."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from asr.audio import Floats
+from asr.compiled import compiled
+from asr.search.sounds import COLUMNS
+from asr.subspace import Ints
+
+PER_SOUND = 4
+NONE = -1e9
+
+
+class Islands(NamedTuple):
+    """For each sound its islands, best first. A ratio of 0 marks a place that is not used."""
+
+    ratios: Floats
+    starts: Ints
+    ends: Ints  # the frame after the last
+
+
+def find_islands(ratios: Floats) -> Islands:
+    """Where each sound beats the garbage model."""
+    return Islands(*_islands(ratios, ratios.max(0), COLUMNS))
+
+
+@compiled
+def _islands(ratios: Floats, peaks: Floats, columns: Ints) -> tuple[Floats, Ints, Ints]:
+    found = np.zeros((len(columns), PER_SOUND), np.float32)
+    starts = np.zeros((len(columns), PER_SOUND), np.int64)
+    ends = np.zeros((len(columns), PER_SOUND), np.int64)
+    ending, began = np.empty(len(ratios), np.float32), np.empty(len(ratios), np.int64)
+    for sound in range(len(columns)):
+        first, second = columns[sound, 0], columns[sound, 1]
+        if peaks[first] + peaks[second] < -2:
+            continue
+        onset = between = final = NONE
+        onset_start = between_start = final_start = 0
+        for t in range(len(ratios)):
+            if onset > between:
+                between, between_start = onset, onset_start
+            if between > final:
+                final, final_start = between, between_start
+            if onset <= 0:  # the garbage model has held every frame so far
+                onset, onset_start = 0.0, t
+            onset += ratios[t, first]
+            between += ratios[t, 0]
+            final += ratios[t, second]
+            ending[t], began[t] = final, final_start
+        for island in range(PER_SOUND):
+            best = ending.argmax()
+            if ending[best] <= 0:
+                break
+            start, end = began[best], best + 1
+            found[sound, island], starts[sound, island], ends[sound, island] = (
+                ending[best],
+                start,
+                end,
+            )
+            for t in range(len(ratios)):
+                if 4 * (min(end, t + 1) - max(start, began[t])) >= min(
+                    end - start, t + 1 - began[t]
+                ):
+                    ending[t] = NONE  # it overlaps the chosen island by a quarter or more
+    return found, starts, ends

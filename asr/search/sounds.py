@@ -1,0 +1,106 @@
+"""What the search listens for: syllables as they may be said, with a cost for each departure.
+
+A sound is a pair of columns, an onset's and a final's. A column is a weighted sum of states, so
+an accent or a changed tone is allowed for once, here, and costs the search nothing.
+"""
+
+from collections.abc import Sequence
+from functools import cache
+
+import numpy as np
+
+from asr.audio import Floats
+from asr.units import BLANK, FIRST_FINAL, ONSETS, STATE_COUNT, TONES, parts_of
+from phonetics.syllables import BASES, FINALS, base, tone
+
+GARBAGE_ODDS = 0.01  # the garbage model takes any frame of speech at this probability
+_FLOOR, _BLANK_FLOOR = 2e-6, 3e-4
+
+_W = 0.03  # a wrong tone
+# The weight of each heard tone (columns), for each tone that is meant (rows).
+_TONES = np.array([
+    [1.0, _W, _W, _W, 0.2],
+    [_W, 1.0, 0.06, _W, 0.2],
+    [_W, 0.06, 1.0, _W, 0.2],
+    [_W, _W, _W, 1.0, 0.2],
+    [0.3, 0.3, 0.3, 0.3, 1.0],  # neutral, which Taiwan often gives a full tone
+    [_W, 1.0, 0.4, _W, 0.2],  # a third tone before a third tone
+    [_W, 0.2, 1.0, _W, 0.2],  # a third tone that ends a word, and may meet another
+    [0.6, 0.6, _W, 0.6, 0.3],  # 一 and 不, which follow the next syllable
+], np.float32)  # fmt: skip
+_RAISED, _OPEN, _CHANGING = 5, 6, 7
+TONE_KINDS = len(_TONES)
+
+# (meant, heard, weight): Taiwan's mergers, then lesser ones of the south.
+_ONSET_MERGERS = (
+    ("zh", "z", 0.4), ("ch", "c", 0.4), ("sh", "s", 0.4), ("z", "zh", 0.15), ("c", "ch", 0.15),
+    ("s", "sh", 0.15), ("r", "l", 0.05), ("n", "l", 0.05), ("l", "n", 0.05), ("f", "h", 0.02),
+)  # fmt: skip
+_FINAL_MERGERS = (
+    ("ing", "in", 0.4), ("in", "ing", 0.3), ("eng", "en", 0.4), ("en", "eng", 0.2),
+    ("eng", "ong", 0.03), ("er", "e", 0.2), ("uo", "ou", 0.03), ("v", "i", 0.02),
+)  # fmt: skip
+DIGITS = ("ling2", "yi1", "er4", "san1", "si4", "wu3", "liu4", "qi1", "ba1", "jiu3")
+_OTHER_DIGITS = ((0, "dong4", 0.03), (1, "yao1", 0.4), (2, "liang3", 0.05), (7, "guai3", 0.03))
+
+FIRST_DIGIT = len(BASES) * TONE_KINDS
+_BASE_NUMBERS = {name: number for number, name in enumerate(BASES)}
+
+
+def _mergers(names: Sequence[str], mergers: Sequence[tuple[str, str, float]]) -> Floats:
+    weights = np.eye(len(names), dtype=np.float32)
+    for meant, heard, weight in mergers:
+        weights[names.index(meant), names.index(heard)] = weight
+    return weights
+
+
+@cache
+def sound_of(syllable: str, next_tone: int = 1) -> int:
+    """The number of a syllable's sound. `next_tone` is 0 at the end of a word."""
+    kind = tone(syllable) - 1
+    if tone(syllable) == 3:
+        kind = {3: _RAISED, 0: _OPEN}.get(next_tone, kind)
+    if syllable == "bu4" or (syllable == "yi1" and next_tone):
+        kind = _CHANGING
+    return _BASE_NUMBERS[base(syllable)] * TONE_KINDS + kind
+
+
+def sounds_of(syllables: Sequence[str]) -> tuple[int, ...]:
+    """The sounds of one word, given in citation tones."""
+    return tuple(map(sound_of, syllables, [*(int(s[-1]) for s in syllables[1:]), 0]))
+
+
+def syllable_of(sound: int) -> str:
+    """The syllable of a sound in one of the four plain tones."""
+    return f"{BASES[sound // TONE_KINDS]}{sound % TONE_KINDS + 1}"
+
+
+def _tables() -> tuple[Floats, np.ndarray]:
+    """The weight of each state in each column, and the two columns of each sound."""
+    weights = np.zeros((FIRST_FINAL + len(FINALS) * TONE_KINDS, STATE_COUNT), np.float32)
+    weights[BLANK, BLANK] = 1
+    weights[1:FIRST_FINAL, 1:FIRST_FINAL] = _mergers(ONSETS, _ONSET_MERGERS)
+    weights[FIRST_FINAL:, FIRST_FINAL:] = np.kron(_mergers(FINALS, _FINAL_MERGERS), _TONES)
+    pairs = [
+        (1 + onset, FIRST_FINAL + final * TONE_KINDS + kind)
+        for onset, final in (parts_of(f"{name}1") for name in BASES)
+        for kind in range(TONE_KINDS)
+    ]
+    digits = np.array([weights[list(pairs[sound_of(digit, 0)])] for digit in DIGITS])
+    for value, syllable, weight in _OTHER_DIGITS:
+        other = weight**0.5 * weights[list(pairs[sound_of(syllable, 0)])]
+        digits[value] = np.maximum(digits[value], other)
+    pairs += [(len(weights) + 2 * value, len(weights) + 2 * value + 1) for value in range(10)]
+    return np.vstack([weights, *digits]).T.copy(), np.array(pairs)
+
+
+WEIGHTS, COLUMNS = _tables()
+PLAIN_SOUNDS = np.flatnonzero(np.arange(FIRST_DIGIT) % TONE_KINDS < TONES - 1)
+
+
+def likelihood_ratios(posteriors: Floats) -> Floats:
+    """For each frame and column, the log of its likelihood over the garbage model's."""
+    blank = posteriors[:, BLANK, None]
+    columns = posteriors @ WEIGHTS + _FLOOR
+    columns[:, BLANK] += _BLANK_FLOOR
+    return np.asarray(np.log(columns / (blank + GARBAGE_ODDS * (1 - blank))), np.float32)
