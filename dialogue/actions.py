@@ -31,14 +31,15 @@ class HangUp:
 
 @dataclass(frozen=True, slots=True)
 class SaveStatus:
-    """Store a person's status, and report `Saved`. A `Session` carries this out itself.
+    """Store these people's status, and report `Saved`. A `Session` carries this out itself.
 
-    With neither `absence` nor `follow_me`, the person's status is cancelled.
+    With neither `absence` nor `follow_me`, their statuses are cancelled.
     """
 
-    person: str
+    people: tuple[str, ...]
     absence: str | None
     follow_me: str | None
+    since: datetime | None
     until: datetime
 
 

@@ -53,7 +53,9 @@ def _value_type(value: object) -> str | dict[str, list[str]]:
         value = {item: [] for item in value}
     if isinstance(value, dict) and value:
         choices = {name: _listed(words or []) for name, words in value.items()}
-        if all(isinstance(w, list) and all(isinstance(x, str) for x in w) for w in choices.values()):
+        if all(
+            isinstance(w, list) and all(isinstance(x, str) for x in w) for w in choices.values()
+        ):
             return {name: list(words) or [name] for name, words in choices.items()}  # type: ignore[call-overload]
     if isinstance(value, str) and value in VALUE_TYPES:
         return value
@@ -101,7 +103,9 @@ class Located(BaseModel):
 
     @model_validator(mode="wrap")
     @classmethod
-    def _locate(cls, data: Any, read: ModelWrapValidatorHandler[Self], info: ValidationInfo) -> Self:
+    def _locate(
+        cls, data: Any, read: ModelWrapValidatorHandler[Self], info: ValidationInfo
+    ) -> Self:
         if not isinstance(data, YamlMap) or info.context is None:
             return read(data)
         problems: list[Problem] = info.context

@@ -40,6 +40,7 @@ class Turn:
     extension that a yes would ring. `problem` is "not_understood", "not_found" or None.
     """
 
+    kind: str = "say"  # say, audio, keys or silence
     heard: str = ""
     act: str | None = None
     about: str | None = None
@@ -48,6 +49,7 @@ class Turn:
     offered: str | None = None
     problem: str | None = None
     dialled: list[str] = field(default_factory=list)
+    line: str | None = None  # answered, busy or no_answer
     reply: str = ""
     reply_keys: list[str] = field(default_factory=list)
     rules: list[FiredRule] = field(default_factory=list)

@@ -1,0 +1,177 @@
+"""The values of the variables in `dialogue.variables`, worked out only when a script reads them."""
+
+from datetime import datetime, time, timedelta
+
+from dialogue import choices
+from dialogue.context import Context, Reading
+from dialogue.office import Office
+from dialogue.values import Values
+from dialogue.variables import VARIABLES
+from nlu.directory import Directory
+from nlu.expression import Record, Value
+from nlu.matching import Match
+from nlu.times import day_of, span_of, time_of
+
+_FROM_THE_CONTEXT = frozenset(
+    "request asked line served turns misses silences stalls attendant_tries caller inside".split()
+)
+_FROM_THE_READING = frozenset({"query", "answer", "read_back"})
+
+
+class Facts:
+    """What scripts see of one event. `match` changes when an alternative is found."""
+
+    def __init__(
+        self,
+        event: str,
+        reading: Reading,
+        context: Context,
+        office: Office,
+        directory: Directory,
+        values: Values,
+    ) -> None:
+        self.event, self.reading, self.match = event, reading, reading.match
+        self.awaiting: str | None = None
+        self._context, self._office = context, office
+        self._directory, self._values = directory, values
+        self._entries: dict[int, Record] = {}
+
+    def get(self, name: str) -> Value:
+        """A variable, or a property that a word added."""
+        if name in _FROM_THE_CONTEXT:
+            value: Value = getattr(self._context, name)
+        elif name in _FROM_THE_READING:
+            value = getattr(self.reading, name) if self.event == "turn" else None
+        elif name in ("event", "awaiting"):
+            value = getattr(self, name)
+        elif name in VARIABLES and hasattr(self, f"_{name}_"):
+            value = getattr(self, f"_{name}_")()
+        else:
+            value = self.reading.concept.properties.get(name)
+        return value
+
+    def _entry(self, number: int) -> Record:
+        if number not in self._entries:
+            self._entries[number] = self._values.entry(number)
+        return self._entries[number]
+
+    def _act_(self) -> Value:
+        return self.reading.act if self.event == "turn" else None
+
+    def _sought_(self) -> Value:
+        return self.match.sought
+
+    def _sought_name_(self) -> Value:
+        return self._values.formats.join("list", self.match.departments[:3])
+
+    def _target_(self) -> Value:
+        return self._entry(self.match.entries[0]) if self.match.entries else None
+
+    def _matches_(self) -> Value:
+        return len(self.match.entries)
+
+    def _unsure_(self) -> Value:
+        return not self.match.sure
+
+    def _settled_(self) -> Value:
+        return self.match.sure and len(self.match.entries) == 1
+
+    def _divider_(self) -> Value:
+        return choices.divider(self.match, self._directory)
+
+    def _choices_(self) -> Value:
+        names = dict.fromkeys(self._directory.entries[n].name for n in self.match.entries[:5])
+        return self._values.formats.join("either", names)
+
+    def _address_(self) -> Value:
+        due, pieces = self.reading.pieces, self._directory.address.pieces
+        fields: dict[str, Value] = {
+            "part": self._values.formats.join("address", (pieces[at].text for at in due)),
+            "starts": due[:1] == (0,),
+            "left": self._context.address_read < len(pieces),
+        }
+        return Record(self._office.address, fields=fields)
+
+    def _asked_day_(self) -> Value:
+        times, today = self.reading.concept.times, self._context.now.date()
+        return self._values.day(day_of(times, today) or today, time_of(times))
+
+    def _dated_(self) -> Value:
+        times, today = self.reading.concept.times, self._context.now.date()
+        return bool(day_of(times, today) or time_of(times))
+
+    def _timed_(self) -> Value:
+        return time_of(self.reading.concept.times) is not None
+
+    def _status_(self) -> Value:
+        if not (request := self.reading.status):
+            return None
+        values, places = self._values, request.place.entries if request.place else ()
+        since, until = span_of(request.times, self._context.now)
+        people = (self._entry(n) for n in (*request.who.entries[:1], *request.companions))
+        span = values.formats(
+            "from_until" if since else "until",
+            since=values.moment(since),
+            until=values.lapse(until),
+        )
+        fields: dict[str, Value] = {
+            "kind": "cancel" if request.cancel else "absent" if request.absence else "follow_me",
+            "names": values.formats.join("list", people),
+            "place": self._entry(places[0]) if places else None,
+            "places": len(places) if request.place else 1,
+            "absence": request.absence and values.formats(f"absence_{request.absence}"),
+            "span": span,
+        }
+        return Record("", fields=fields)
+
+    def _offered_(self) -> Value:
+        return self._context.offered is not None
+
+    def _connected_(self) -> Value:
+        return False  # no script runs once the call is through
+
+    def _attendant_(self) -> Value:
+        return self._entry(self._context.attendant)
+
+    def _open_(self) -> Value:
+        return self._office.is_open(self._context.now)
+
+    def _now_(self) -> Value:
+        now = self._context.now
+        clock = f"{now:%H:%M}"
+        return Record(clock, "", (clock,), {"time": clock, "hour": now.hour, "minute": now.minute})
+
+    def _today_(self) -> Value:
+        return self._values.day(self._context.now.date())
+
+    def _next_opening_(self) -> Value:
+        now = self._context.now
+        day = day_of(self.reading.concept.times, now.date()) or now.date()
+        eve = datetime.combine(day, time(), now.tzinfo) - timedelta(seconds=1)
+        return self._values.moment(self._office.next_opening(max(now, eve)))
+
+    def _office_(self) -> Value:
+        office = self._office
+        fields: dict[str, Value] = {
+            "name": office.name,
+            "full_name": office.full_name or office.name,
+            "address": office.address,
+            "phone": office.phone,
+        }
+        return Record(office.name, "", (office.name,), _WithHours(fields, self._values))
+
+
+class _WithHours(dict[str, Value]):
+    """Every greeting reads the office's name, and few calls its hours."""
+
+    def __init__(self, fields: dict[str, Value], values: Values) -> None:
+        super().__init__(fields)
+        self._values = values
+
+    def get(self, name: str, default: object = None, /) -> Value:  # type: ignore[override]
+        return self._values.week() if name == "hours" else super().get(name)
+
+
+def single(number: int | None, sought: str | None) -> Match:
+    """A sure match of this entry, or an empty one."""
+    return Match(() if number is None else (number,), sought=sought)

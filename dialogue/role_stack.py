@@ -1,0 +1,127 @@
+"""The paper's role selection and concept integration: whom a role means, after what went before."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from dialogue.context import Context, Focus
+from nlu.concept import Clue, Concept, Role
+from nlu.directory import Directory
+from nlu.expression import number
+from nlu.matching import Match, guesses, match, narrow
+
+_MOST_COMPARED = 20
+
+
+def resolve(concept: Concept, role: Role, context: Context, directory: Directory) -> Focus:
+    """The entries that a role of this turn means."""
+    top = context.focus
+    found = match(role, directory, top.match.entries if top else ())
+    if top and (integrated := _integrate(concept, role, found, context, top, directory)):
+        return Focus(top.role, _without_rejected(integrated, concept, context, directory), top.pool)
+    pool = found.entries
+    if len(pool) > 1 and not found.ranked:
+        found = _without_rejected(found, concept, context, directory)
+        if location := concept.role("location"):
+            near = narrow(set(found.entries), location.clues, directory)
+            found = replace(found, entries=tuple(sorted(near)))
+        found = _settled_before(found, context) if not concept.has("other") else found
+    rivals = [n for rival in concept.rivals for n in match(rival, directory).entries[:2]]
+    if not set(rivals) <= set(found.entries):
+        found = guesses([*found.entries[:2], *rivals], found.sought)
+    return Focus(role, found, pool)
+
+
+def pick(concept: Concept, context: Context, directory: Directory) -> Match | None:
+    """One of the entries that the operator asked about, by its place or by a scrap of its name."""
+    top = context.focus
+    if not (top and context.pending and 1 < len(top.match.entries) <= _MOST_COMPARED):
+        return None
+    entries = top.match.entries
+    if ordinal := number(concept.properties.get("ordinal")):
+        return replace(top.match, entries=(entries[min(ordinal, len(entries)) - 1],))
+    scraps = [
+        t.key for t in concept.tokens if t.kind in ("unknown", "business", "familiar", "rank")
+    ]
+    keys = {n: directory.language.key(_description(n, directory)) for n in entries}
+    found = [n for n in entries if scraps and all(_holds(keys[n], scrap) for scrap in scraps)]
+    if len(found) != 1:
+        left = _without_rejected(top.match, concept, context, directory)
+        return left if left.entries != entries else None
+    return replace(top.match, entries=(found[0],))
+
+
+def _description(entry: int, directory: Directory) -> str:
+    found = directory.entries[entry]
+    return f"{found.name} {found.department} {found.title}"
+
+
+def _holds(whole: Sequence[str], part: Sequence[str]) -> bool:
+    return any(whole[at : at + len(part)] == part for at in range(len(whole)))
+
+
+def _integrate(
+    concept: Concept, role: Role, found: Match, context: Context, top: Focus, directory: Directory
+) -> Match | None:
+    """The top role narrowed by this one, if this one only says more about it."""
+    if role.through or role.stranger or not top.role:
+        return None
+    only_qualifies = all(clue.slot in ("department", "title", "part") for clue in role.clues)
+    if context.pending and top.match.departments and not top.match.entries:
+        staff = {n for name in top.match.departments for n in directory.members[name]}
+        within = tuple(n for n in found.entries if n in staff)
+        return replace(found, entries=within) if within and role.kind == "person" else None
+    is_open = bool(context.pending) and len(top.pool) > 1
+    turns_to_other = concept.has("elliptic", "other") or concept.properties.get("answer") == "no"
+    ends_in_of = any(token.kind == "of" for token in concept.tokens[-3:])
+    if not is_open and not (
+        len(top.pool) > 1 and only_qualifies and (turns_to_other or ends_in_of)
+    ):
+        return None
+    within = _fitting(top.match.entries if is_open else (), role, directory)
+    within = within or _fitting(top.pool, role, directory)
+    if within:
+        is_named = found.sure and any(clue.whole for clue in role.of("person", "extension"))
+        sure = is_named or (top.match.sure and all(clue.sure for clue in role.clues))
+        return Match(within, sure, top.match.sought)
+    # An answer that fits nobody must not be taken for a request for that department.
+    is_answer = is_open and only_qualifies and not (role.requested and concept.has("seeking"))
+    return guesses(top.match.entries, top.match.sought) if is_answer else None
+
+
+def _fitting(entries: Sequence[int], role: Role, directory: Directory) -> tuple[int, ...]:
+    found = set(entries)
+    for clue in role.clues:
+        found = found & clue.entries or _loosely(found, clue, directory)
+    return tuple(sorted(found))
+
+
+def _loosely(entries: set[int], clue: Clue, directory: Directory) -> set[int]:
+    named = {n for term in clue.token.terms for n in entries & term.entries}
+    if named or clue.slot in ("person", "title", "department"):
+        return named or entries & clue.wider
+    extensions = {directory.entries[n].extension for n in clue.entries}
+    return entries & {n for extension in extensions for n in directory.at[extension]}
+
+
+def _without_rejected(
+    found: Match, concept: Concept, context: Context, directory: Directory
+) -> Match:
+    out = set(context.declined)
+    for role in concept.roles:
+        if role.use == "rejected" and role.clues:
+            out.update(_fitting(found.entries, role, directory))
+    if concept.has("other") and context.focus and len(context.focus.match.entries) == 1:
+        out.update(context.focus.match.entries)
+    left = tuple(n for n in found.entries if n not in out) if out else found.entries
+    return replace(found, entries=left) if left else found
+
+
+def _settled_before(found: Match, context: Context) -> Match:
+    """A shared name means whom it meant the last time."""
+    for earlier in reversed(context.stack):
+        is_settled = earlier.match.sure and len(earlier.match.entries) == 1
+        if is_settled and earlier.match.entries[0] in found.entries:
+            same_name = tuple(earlier.pool) == found.entries
+            sure = found.sure and (same_name or len(found.entries) <= len(earlier.pool) + 1)
+            return replace(found, entries=earlier.match.entries, sure=sure)
+    return found

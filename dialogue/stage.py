@@ -1,0 +1,135 @@
+"""Carries out the rules of one event: replies, questions, dialling and the built-in actions."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from dialogue import choices, status_requests
+from dialogue.actions import Action, Dial, HangUp, SaveStatus, Say
+from dialogue.context import Context, Prompt
+from dialogue.facts import Facts, single
+from dialogue.formats import Script
+from dialogue.replies import render
+from dialogue.slots import Slots, ValueType, type_name
+from dialogue.turn import FiredRule, Turn
+from dialogue.values import Values, entry_number
+from nlu.expression import Record, Value, spellings
+from nlu.times import span_of
+
+if TYPE_CHECKING:
+    from dialogue.operator import Operator
+
+
+class Performance:
+    """The runner's stage. `follow_up` is an event that the scripts must be given next."""
+
+    def __init__(
+        self,
+        operator: "Operator",
+        context: Context,
+        values: Values,
+        facts: Facts,
+        turn: Turn,
+        last_reply: Sequence[Say],
+    ) -> None:
+        self._operator, self._context, self._values = operator, context, values
+        self._facts, self._turn, self._last_reply = facts, turn, last_reply
+        self._slots = Slots(operator.directory, values, context.now.date())
+        self._taken = {facts.awaiting}
+        self.variable: Callable[[str], Value] = facts.get
+        self.actions: list[Action] = []
+        self.prompt: Prompt | None = None
+        self.has_left = False
+        self.follow_up: str | None = None
+        self.dialled: int | None = None
+
+    @property
+    def has_acted(self) -> bool:
+        """Whether the event has had its answer."""
+        return bool(self.actions or self.follow_up)
+
+    def fact(self, name: str) -> Value:
+        return self._facts.get(name)
+
+    def fired(self, script: Script, index: int) -> None:
+        source = script.all_rules[index].source
+        self._turn.rules.append(FiredRule(script.name, index, str(source.file), source.line))
+
+    def say(self, key: str) -> None:
+        self.actions.append(self._reply(key))
+
+    def ask(self, key: str, asks: str, offers: bool = False) -> None:
+        offered = next(iter(self._facts.match.entries), None) if offers else None
+        self.ask_again(Prompt(self._reply(key), asks, offered))
+
+    def ask_again(self, prompt: Prompt | None) -> None:
+        if prompt:
+            self.actions.append(prompt.say)
+            self.prompt = replace(prompt, heard=True)
+
+    def dial(self, destination: Value) -> None:
+        """Ring an entry or a number, unless the person is absent or the office does not list it."""
+        number, lines = entry_number(destination), self._operator.directory.lines
+        if number is None:
+            number = next((lines[text] for text in spellings(destination) if text in lines), None)
+        self.has_left, self.dialled = True, number
+        if number is None or self._values.is_absent(number):
+            self.follow_up = "refused" if number is None else "absent"
+            # The rule's words were to announce a transfer that is not happening.
+            self.actions = self.actions[:-1] if self._announces() else self.actions
+        else:
+            self.actions.append(Dial(self._values.extension(number)))
+
+    def hang_up(self) -> None:
+        self.has_left = True
+        self.actions.append(HangUp())
+
+    def do(self, action: str) -> None:
+        context, facts = self._context, self._facts
+        if action == "repeat":
+            self.actions += self._last_reply
+            self.prompt = context.prompt and replace(context.prompt, heard=True)
+        elif action == "ask_again":
+            self.ask_again(context.prompt)
+        elif action == "find_alternative":
+            found = choices.alternative(
+                facts.match, self._operator.directory, context, self._values
+            )
+            facts.match, context.pending = single(found, facts.match.sought), None
+        elif action == "save_status":
+            self._save_status()
+        else:
+            self.has_left = True
+
+    def mentioned(self, wanted: ValueType) -> Value:
+        """A value that the caller gave unasked. Each type is taken from a turn only once."""
+        name = type_name(wanted) if isinstance(wanted, str) else repr(wanted)
+        if name in self._taken or self._facts.event != "turn":
+            return None
+        self._taken.add(name)
+        value = self._slots.mentioned(wanted, self._facts.reading)
+        return None if value == self._facts.reading.value else value
+
+    def look_up(self, table: str, where: dict[str, Value]) -> Value:
+        return self._slots.look_up(self._operator.library.tables[table], where)
+
+    def _announces(self) -> bool:
+        last = self._turn.rules[-1]
+        return bool(self._operator.library.scripts[last.script].all_rules[last.index].say)
+
+    def _reply(self, key: str) -> Say:
+        library = self._operator.library
+        words: Record = render(library.replies[key], self.variable)
+        return Say(words.text, words.gloss, key, words.readings, library.recordings.get(key))
+
+    def _save_status(self) -> None:
+        request, entries = self._facts.reading.status, self._operator.directory.entries
+        if not (request and self._context.inside and status_requests.is_complete(request)):
+            self.follow_up = "not_saved"
+            return
+        people = tuple(
+            entries[number].key for number in (*request.who.entries, *request.companions)
+        )
+        follow_me = entries[request.place.entries[0]].extension if request.place else None
+        span = span_of(request.times, self._context.now)
+        self.actions.append(SaveStatus(people, request.absence, follow_me, *span))

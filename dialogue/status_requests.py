@@ -1,0 +1,130 @@
+"""Whose status a turn sets, and to what."""
+
+from dataclasses import replace
+
+from dialogue.context import Context, Reading, StatusRequest
+from nlu.concept import Concept, Role
+from nlu.directory import Directory
+from nlu.matching import Match, match, narrow
+
+
+def read_status(concept: Concept, context: Context, directory: Directory) -> Reading | None:
+    """A turn that sets a status, gives another person the same one, or completes one."""
+    last = context.status
+    location = concept.role("location")
+    if (
+        concept.act == "set_status"
+        and not context.inside
+        and location
+        and concept.has("forwarding")
+    ):
+        if location.kind == "person":  # from outside, "put my call through to her"
+            concept.act, concept.target = "transfer", location
+            return None
+    is_open = last and context.pending and context.pending[0] == "set_status"
+    if concept.act == "set_status":
+        request = _new(concept, context, directory)
+        if last and is_open and not (concept.target or concept.role("caller")):
+            request = replace(request, who=last.who, times=request.times or last.times)
+    elif last and concept.act == "undecided" and concept.has("also"):
+        who = _who(concept, context, directory)
+        request = replace(last, who=who, companions=_companions(concept, context, directory))
+    elif last and is_open and concept.act in ("undecided", "identify"):
+        role = concept.target or concept.role("caller")
+        if role is None:
+            return None
+        request = _completed(last, role, context, directory)
+    else:
+        return None
+    request = _with_nearest_place(request, directory)
+    return Reading(concept, "set_status", match=request.who, status=request)
+
+
+def is_complete(request: StatusRequest) -> bool:
+    """Whether the request says who, and where to if it is a follow-me."""
+    has_place = request.place is None or len(request.place.entries) == 1
+    return request.who.sure and len(request.who.entries) == 1 and has_place
+
+
+def speaker(role: Role, context: Context, directory: Directory) -> Match:
+    """Who the caller says they are. The calling line settles a shared or partial name."""
+    found = match(role, directory)
+    staff = tuple(n for n in found.entries if directory.entries[n].kind == "person")
+    here = tuple(n for n in staff if directory.entries[n].extension == context.caller)
+    return Match(here or staff, found.sure or (bool(here) and not found.ranked), "person")
+
+
+def _new(concept: Concept, context: Context, directory: Directory) -> StatusRequest:
+    location, place = concept.role("location"), None
+    absence = concept.properties.get("absence")
+    if concept.has("here") and context.caller in directory.lines:
+        place = Match((directory.lines[context.caller],))
+    elif location and location.kind:
+        place = match(location, directory)
+    elif not (absence or concept.has("returning", "cancel")):
+        place = Match()
+    if absence and place and not place.entries:
+        place = None
+    cancel = concept.has("cancel")
+    return StatusRequest(
+        _who(concept, context, directory),
+        None if cancel else place,
+        None if cancel or place else str(absence or "away"),
+        cancel,
+        concept.times,
+        _companions(concept, context, directory),
+    )
+
+
+def _who(concept: Concept, context: Context, directory: Directory) -> Match:
+    role = concept.target
+    if role and role.kind == "person":
+        return speaker(role, context, directory)
+    if concept.has("pronoun") and not concept.has("me", "calls_of") and context.focus:
+        return context.focus.match
+    return _caller(concept, context, directory)
+
+
+def _caller(concept: Concept, context: Context, directory: Directory) -> Match:
+    if (role := concept.role("caller")) and role.kind == "person":
+        return speaker(role, context, directory)
+    if context.speaker:
+        return context.speaker
+    at_this_phone = directory.at.get(context.caller or "", [])
+    owners = tuple(n for n in at_this_phone if directory.entries[n].kind == "person")
+    return Match(owners if len(owners) == 1 else (), True, "person")
+
+
+def _companions(concept: Concept, context: Context, directory: Directory) -> tuple[int, ...]:
+    others = [match(role, directory) for role in concept.roles if role.use == "fallback"]
+    kinds = [token.kind for token in concept.tokens]
+    if concept.target and ("me", "together") in zip(kinds, kinds[1:], strict=False):
+        others.append(_caller(concept, context, directory))
+    found = (other.entries[0] for other in others if other.sure and len(other.entries) == 1)
+    return tuple(n for n in found if directory.entries[n].kind == "person")
+
+
+def _completed(
+    last: StatusRequest, role: Role, context: Context, directory: Directory
+) -> StatusRequest:
+    def narrowed(old: Match) -> Match:
+        return replace(old, entries=tuple(narrow(set(old.entries), role.clues, directory)))
+
+    if len(last.who.entries) > 1 and not role.of("person"):
+        return replace(last, who=narrowed(last.who))
+    if len(last.who.entries) != 1 or not last.who.sure:
+        return replace(last, who=speaker(role, context, directory))
+    if last.place and len(last.place.entries) > 1 and not role.of("extension"):
+        return replace(last, place=narrowed(last.place))
+    return replace(last, place=match(role, directory))
+
+
+def _with_nearest_place(request: StatusRequest, directory: Directory) -> StatusRequest:
+    """Of two rooms with one name, a person means that of their own department."""
+    if not request.place or len(request.who.entries) != 1:
+        return request
+    if request.place.ranked:
+        return replace(request, place=Match())
+    department = directory.entries[request.who.entries[0]].department
+    own = tuple(n for n in request.place.entries if directory.entries[n].department == department)
+    return replace(request, place=replace(request.place, entries=own)) if own else request

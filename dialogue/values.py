@@ -1,0 +1,179 @@
+"""People, places, days and hours as the records that scripts read and replies show."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date, datetime, time, timedelta
+from itertools import groupby
+
+from dialogue.context import Context
+from dialogue.office import Office, Period
+from dialogue.office.hours import ALL_DAY
+from dialogue.replies import Formats
+from nlu.directory import PEOPLE, Directory, Entry
+from nlu.expression import Record, Value
+from nlu.times import WEEKDAYS
+
+ENTRY_FIELDS = (
+    *("name", "label", "kind", "department", "title", "room", "host", "extension", "own_extension"),
+    *("unlisted", "absent", "absence", "off_work", "back", "moved", "contact", "line"),
+)
+DAY_FIELDS = ("date", "weekday", "open", "hours", "is_today", "is_usual")
+
+_OFF_WORK = ("away", "leave", "trip")
+
+
+class Values:
+    """Builds records for one call. An unlisted person's extension and absence read as nothing."""
+
+    def __init__(
+        self, office: Office, directory: Directory, formats: Formats, context: Context
+    ) -> None:
+        self._office, self._directory = office, directory
+        self.formats, self._context = formats, context
+
+    def extension(self, number: int) -> str:
+        """The extension that a call for this entry rings now."""
+        entry = self._directory.entries[number]
+        status = self._context.statuses.get(entry.key)
+        is_moved = status and status.extension in self._office.extensions
+        return status.extension if status and is_moved else entry.extension
+
+    def is_absent(self, number: int) -> bool:
+        """Whether this is a person who is not to be rung."""
+        status = self._context.statuses.get(self._directory.entries[number].key)
+        return bool(status and status.absent)
+
+    def name_of(self, number: int) -> str | None:
+        """An entry's name. A bare extension has that of its one listed owner, if it has one."""
+        entry = self._directory.entries[number]
+        return entry.name or (owner.name if (owner := self._owner(entry)) else None)
+
+    def entry(self, number: int) -> Record:
+        """A person, visitor, place, affair or extension, or the attendant."""
+        entry, context = self._directory.entries[number], self._context
+        kind = "attendant" if number == context.attendant else entry.kind
+        name = self._name(entry) if entry.name else self.formats(kind, extension=entry.extension)
+        rings = self.extension(number)
+        owner = self._owner(entry) if entry.kind in ("affair", "extension") else None
+        fields: dict[str, Value] = {
+            "name": name,
+            "label": self._label(entry, name),
+            "kind": kind,
+            "department": entry.department,
+            "title": entry.title,
+            "room": entry.room,
+            "host": entry.host,
+            "extension": Record("", names=(rings,)) if entry.unlisted else rings,
+            "own_extension": None if entry.unlisted else entry.extension,
+            "unlisted": entry.unlisted,
+            "moved": rings != entry.extension and not entry.unlisted,
+            "contact": owner and self._name(owner),
+            "line": None if entry.unlisted else context.lines.get(rings),
+            " number": number,  # no expression or placeholder can name a field with a space
+        }
+        return replace(name, names=(entry.name or rings,), fields=fields | self._absence(entry))
+
+    def day(self, day: date, at: time | None = None) -> Record:
+        """A day. With a time, `open` speaks of that time."""
+        today, hours = self._context.now.date(), self._office.hours
+        weekday = WEEKDAYS[day.weekday()]
+        name = self.formats(f"weekday_{weekday}")
+        key = {0: "today", 1: "tomorrow"}.get((day - today).days, "date")
+        month = self.formats(f"month_{day.month}")
+        text = self.formats(key, month=month, day=day.day, weekday=name)
+        periods = hours.on(day)
+        fields: dict[str, Value] = {
+            "date": day.isoformat(),
+            "weekday": replace(name, names=(weekday, name.text)),
+            "open": hours.is_open(datetime.combine(day, at)) if at else bool(periods),
+            "hours": self._periods(periods),
+            "is_today": day == today,
+            "is_usual": periods == (hours.week[day.weekday()] if hours.week else ALL_DAY),
+        }
+        return replace(text, names=(day.isoformat(), weekday, name.text), fields=fields)
+
+    def moment(self, moment: datetime | None) -> Record | None:
+        """A day and a time."""
+        if moment is None:
+            return None
+        local = self._office.local(moment)
+        if local.time() == time():
+            return self.day(local.date())
+        return self.formats("moment", day=self.day(local.date()), time=f"{local:%H:%M}")
+
+    def lapse(self, until: datetime) -> Record | None:
+        """When a status ends: a moment, or the last day that it covers."""
+        last = self._office.local(until)
+        return self.day(last.date() - timedelta(1)) if last.time() == time() else self.moment(last)
+
+    def week(self) -> Value:
+        """The weekly hours, with like days together."""
+        parts = []
+        for periods, run in groupby(enumerate(self._office.hours.week), key=lambda day: day[1]):
+            days = [self.formats(f"weekday_{WEEKDAYS[index]}") for index, _ in run]
+            span = self.formats.join("range", [days[0], *days[1:][-1:]])
+            if periods:
+                parts.append(
+                    self.formats("days_and_hours", days=span, hours=self._periods(periods))
+                )
+        return self.formats.join("clauses", parts)
+
+    def _periods(self, periods: Sequence[Period]) -> Value:
+        if tuple(periods) == ALL_DAY:
+            return self.formats("all_day")
+        ranges = (self.formats.join("range", str(period).split("-")) for period in periods)
+        return self.formats.join("list", ranges)
+
+    def _name(self, entry: Entry) -> Record:
+        usual = self._directory.language.readings(entry.name, True) if entry.kind in PEOPLE else ()
+        reading = entry.pronunciation or next(iter(usual), ())
+        readings = {entry.name: reading} if len(reading) == len(entry.name) else {}
+        return Record(entry.name, names=(entry.name,), readings=readings)
+
+    def _owner(self, entry: Entry) -> Entry | None:
+        at = [self._directory.entries[n] for n in self._directory.at[entry.extension][:20]]
+        owners = [e for e in at if e.kind == "person"] or [e for e in at if e.kind == "place"]
+        return owners[0] if len(owners) == 1 and not owners[0].unlisted else None
+
+    def _label(self, entry: Entry, name: Record) -> Record:
+        """The name, with just enough to tell it from all that sound like it."""
+        directory = self._directory
+        term = directory.terms.find(entry.kind, directory.language.key(entry.name))
+        terms = [term, *directory.terms.homophones(term)] if term else []
+        alike = [directory.entries[n] for t in terms if t.kind == entry.kind for n in t.entries]
+        rivals = [other for other in alike if other is not entry]
+        if not rivals:
+            return name
+        rivals = [other for other in rivals if other.department == entry.department]
+        if entry.department:
+            name = self.formats("with_department", department=entry.department, name=name)
+        if rivals and entry.title and all(other.title != entry.title for other in rivals):
+            return self.formats("with_title", name=name, title=entry.title)
+        if rivals and not entry.unlisted:
+            return self.formats("with_extension", name=name, extension=entry.extension)
+        return name
+
+    def _absence(self, entry: Entry) -> dict[str, Value]:
+        status = self._context.statuses.get(entry.key)
+        if not status or not status.absent or entry.unlisted:
+            return {"absent": False}
+        until, now = self._office.local(status.until), self._context.now
+        reason = status.reason or "away"
+        is_tonight = until.time() == time() and until.date() - now.date() == timedelta(1)
+        return {
+            "absent": True,
+            "absence": self.formats(f"absence_{reason}"),
+            "off_work": reason in _OFF_WORK and until.date() > now.date(),
+            "back": None if is_tonight else self._return(until),
+        }
+
+    def _return(self, until: datetime) -> Record | None:
+        opening = self._office.next_opening(until) if until.time() == time() else None
+        is_open = self._office.hours.on(until.date())
+        return self.day(opening.date()) if opening and not is_open else self.moment(until)
+
+
+def entry_number(value: Value) -> int | None:
+    """The directory entry that a record stands for."""
+    found = value.fields.get(" number") if isinstance(value, Record) else None
+    return found if isinstance(found, int) else None

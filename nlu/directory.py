@@ -1,0 +1,175 @@
+"""The office's people, visitors, places and affairs, under every name that a caller may use."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from nlu import short_forms
+from nlu.address import Address
+from nlu.language import Key, Language, Reading
+from nlu.lexicon import Lexicon
+from nlu.terms import Term, TermTable
+from phonetics.index import SyllableIndex
+
+PEOPLE = ("person", "visitor")
+
+# A cell such as "陳怡君 (Amy)" holds two names.
+_SCRIPTS = re.compile(r"[A-Za-z][A-Za-z .'-]+|[^\W\x00-\u024f]{2,}")
+
+
+@dataclass(slots=True, eq=False)
+class Entry:
+    """A person, visitor, place or affair, or a bare extension. `key` names it to the store."""
+
+    kind: str
+    name: str
+    extension: str
+    department: str = ""
+    title: str = ""
+    room: str = ""
+    host: str = ""
+    aliases: tuple[str, ...] = ()
+    pronunciation: Reading = ()
+    unlisted: bool = False
+    key: str = ""
+
+
+class Directory:
+    """Entries are known by their place in `entries`. The lexicon's words share its term table."""
+
+    def __init__(
+        self,
+        entries: Sequence[Entry],
+        language: Language,
+        lexicon: Lexicon,
+        extensions: Iterable[str] = (),
+        office_names: Iterable[str] = (),
+        address: str = "",
+    ) -> None:
+        self.entries = list(entries)
+        self.language = language
+        self.lexicon = lexicon
+        self.terms = TermTable(language)
+        self.at: dict[str, list[int]] = {extension: [] for extension in sorted(extensions)}
+        self.rooms: dict[str, set[int]] = {}
+        self.members: dict[str, set[int]] = {}
+        self.holders: dict[str, set[int]] = {}
+        self.desks: dict[str, list[int]] = {}  # the places that bear a department's name
+        self.parts: dict[Key, set[int]] = {}
+        self.of_kind: dict[str, set[int]] = {k: set() for k in (*PEOPLE, "place", "affair")}
+        self._surnames = {language.key(text) for text in lexicon.texts("surname")}
+        self._endings: dict[str, set[int]] = {}
+        self._add_words()
+        for number, entry in enumerate(entries):
+            self._add_entry(number, entry)
+        short_forms.add_departments(self)
+        short_forms.add_places(self)
+        short_forms.add_titles(self)
+        short_forms.add_nicknames(self, self._endings)
+        short_forms.add_office(self, office_names)
+        self.address = Address(address, self)
+        self.lines = {number: len(entries) + i for i, number in enumerate(self.at)}
+        self.entries += [Entry("extension", "", extension) for extension in self.at]
+
+    def name(
+        self, kind: str, text: str, entries: Iterable[int] = (), *, short: bool = False
+    ) -> Term:
+        """Let `text` name these entries. A short form never joins a name that the office wrote."""
+        key = self.language.key(text)
+        readings = self.language.readings(text, kind in ("person", "surname"))
+        term = self.terms.add(kind, text, key, readings, short=short)
+        if term.short == short:
+            term.entries.update(entries)
+        return term
+
+    def grams(self, key: Key) -> list[Key]:
+        """The least parts of a name that mean something: two syllables, or one word."""
+        if self.language.syllabic:
+            return list(zip(key, key[1:], strict=False))
+        return [(word.removesuffix("s")[:6],) for word in key]
+
+    @cached_property
+    def syllable_index(self) -> SyllableIndex:
+        """People by the sounds of their names. It is built when a name is first not found."""
+        return SyllableIndex(self.sounds_of(e) if e.kind in PEOPLE else () for e in self.entries)
+
+    @cached_property
+    def heads(self) -> set[int]:
+        """Those whose titles the lexicon gives to the head of a department."""
+        keys = map(self.language.key, self.lexicon.texts("head"))
+        terms = (self.terms.find("title", key) for key in keys)
+        return {number for term in terms if term for number in term.entries}
+
+    @cached_property
+    def prefixes(self) -> frozenset[str]:
+        """The digits that some extension starts with and goes on from."""
+        return frozenset(number[:end] for number in self.at for end in range(1, len(number)))
+
+    def sounds_of(self, entry: Entry) -> Reading:
+        """How an entry's name is said, unit by unit."""
+        return entry.pronunciation or tuple(map(self.language.sound, self.language.key(entry.name)))
+
+    def _add_words(self) -> None:
+        for word in self.lexicon.words:
+            for text in word.texts if word.kind not in ("department", "place") else ():
+                term = self.name("surname" if word.kind == "surname" else "word", text)
+                # A list of choices gives a word a use without taking its meaning away.
+                if term.kind == "word" and not (term.word and word.kind == "choice"):
+                    term.word = word if word.own else term.word or word
+
+    def _add_entry(self, number: int, entry: Entry) -> None:
+        self.at.setdefault(entry.extension, []).append(number)
+        self.of_kind[entry.kind].add(number)
+        if entry.department:
+            self.members.setdefault(entry.department, set()).add(number)
+        if entry.title:
+            self.holders.setdefault(entry.title, set()).add(number)
+        if entry.kind in PEOPLE:
+            self._add_person(number, entry)
+            return
+        for text in (entry.name, *entry.aliases):
+            key = self.name(entry.kind, text, [number]).key
+            for form in self.language.other_forms(key, False) if key else ():
+                self.terms.add(entry.kind, text, form).entries.add(number)
+            for gram in self.grams(key):
+                self.parts.setdefault(gram, set()).add(number)
+        if digits := "".join(filter(str.isdigit, entry.room)):
+            self.rooms.setdefault(digits, set()).add(number)
+        if entry.room[:1].isalpha():
+            self.name("place", entry.room, [number])
+
+    def _add_person(self, number: int, entry: Entry) -> None:
+        names = [entry.name] if entry.name.isascii() else _SCRIPTS.findall(entry.name)
+        if len(names) < 2 or not self.language.syllabic or not re.search("[A-Za-z]", entry.name):
+            names = [entry.name]
+        for name in names:
+            self._add_name(number, name, () if name.isascii() else entry.pronunciation)
+        for alias in entry.aliases:
+            self.name("person", alias, [number])
+            if " " in alias and self.language.syllabic:
+                self._add_name(number, alias, ())
+
+    def _add_name(self, number: int, name: str, pronunciation: Reading) -> None:
+        language, terms = self.language, self.terms
+        readings = (pronunciation,) if pronunciation else language.readings(name, True)
+        terms.add("person", name, language.key(name), readings).entries.add(number)
+        surname, given = language.split_name(name, self._surnames)
+        first, rest = language.key(surname), language.key(given)
+        cut = len(first)
+        terms.add("surname", surname, first, (r[:cut] for r in readings)).entries.add(number)
+        for unit in first if cut > 1 else ():
+            if language.syllabic and unit == first[0] and first not in self._surnames:
+                self.name("surname", surname[0], [number])
+            elif not language.syllabic and len(unit) > 3:
+                self.name("surname", unit, [number])
+        if cut > 1 and not language.syllabic:
+            self.name("surname", "".join(first), [number])
+        if not rest:
+            return
+        if language.syllabic and not given.isascii():
+            self._endings.setdefault(given[-1], set()).add(number)
+        if len(rest) > 1 or not language.syllabic or given.isascii():
+            terms.add("given", given, rest, (r[cut:] for r in readings)).entries.add(number)
+            for form in language.other_forms(rest, True):
+                terms.add("given", given, form).entries.add(number)

@@ -1,0 +1,183 @@
+"""Longest-word segmentation.
+
+The cut with the fewest words wins, and in a tie the one whose longer word is on the left. It is
+chosen for the whole sentence, so a name that holds a keyword is never broken by it.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+from nlu.directory import Directory
+from nlu.language import PAUSE, Key, Unit
+from nlu.lexicon import Word
+from nlu.terms import Term
+
+TITLES = ("title", "helper", "head", "honorific")
+
+# What one word costs. A little less than 1 wins a tie, and a little more loses it.
+_COSTS = {"word": 1.0, "given": 1.05, "nickname": 1.2, "address": 1.1, "surname": 1.3}
+_NAME, _SHORT_FORM, _UNKNOWN, _BEFORE_TITLE, _LISTED_NUMBER = 0.95, 1.05, 1.6, 0.8, 0.9
+_FOUND_BY_NEAR_SOUND = ("person", "place", "affair", "department", "title")
+
+
+class Fit(IntEnum):
+    """How a term was recognised."""
+
+    SPELLING = 0
+    SOUND = 1
+    NEAR_SOUND = 2
+
+
+@dataclass(slots=True)
+class Token:
+    """Units `start` to `end` of a turn. `terms` are what they name; `similar` only sound so."""
+
+    start: int
+    end: int
+    kind: str = "unknown"
+    text: str = ""
+    key: Key = ()
+    word: Word | None = None
+    terms: Sequence[Term] = ()
+    similar: Sequence[Term] = ()
+    word_keys: Sequence[Key] = ()  # the spellings of the lexicon's words that it may be
+    fit: Fit = Fit.SPELLING
+    digits: str = ""
+    fired: list[tuple[str, int]] = field(default_factory=list)
+
+    def named(self, *kinds: str) -> list[Term]:
+        """Its terms of these kinds."""
+        return [term for term in self.terms if term.kind in kinds]
+
+    @property
+    def is_title(self) -> bool:
+        """Whether it may follow a surname."""
+        return bool(self.word and self.word.kind in TITLES) or bool(self.named("title"))
+
+
+class Segmenter:
+    """Cuts one turn. The spelling of a spoken turn only stands for its sound."""
+
+    def __init__(self, directory: Directory, units: Sequence[Unit], spoken: bool) -> None:
+        self._directory, self._table = directory, directory.terms
+        self._language = language = directory.language
+        self._units, self._spoken = units, spoken
+        self._keys = tuple(unit.key for unit in units)
+        self._sounds = tuple(unit.sound for unit in units)
+        self._blurred = tuple(map(language.blur, self._sounds))
+        self._written = [unit.written for unit in units]
+
+    def tokens(self) -> list[Token]:
+        """The words of the turn. Unknown units in a row make one token."""
+        count = len(self._units)
+        costs, best = [0.0] * (count + 1), [Token(count, count)] * (count + 1)
+        for start in reversed(range(count)):
+            costs[start], best[start] = costs[start + 1] + _UNKNOWN, Token(start, start + 1)
+            for token, cost in self._candidates(start):
+                if token.named("surname") and best[token.end].is_title:
+                    cost = min(cost, _BEFORE_TITLE + token.fit / 2)
+                total = cost + costs[token.end]
+                if (round(total - costs[start], 6), best[start].end) < (0, token.end):
+                    costs[start], best[start] = total, token
+        tokens: list[Token] = []
+        at = 0
+        while at < count:
+            self._append(tokens, best[at])
+            at = best[at].end
+        joiner = "" if self._language.syllabic else " "
+        for token in tokens:
+            token.text = joiner.join(self._written[token.start : token.end])
+            token.key = self._keys[token.start : token.end]
+        return tokens
+
+    def _append(self, tokens: list[Token], token: Token) -> None:
+        last = tokens[-1] if tokens else Token(0, 0, "pause")
+        if self._units[token.start].gap and not self._spoken:
+            splits_name = last.named("surname") and (token.is_title or token.named("given"))
+            latin = self._written[token.start].isascii() or self._written[token.start - 1].isascii()
+            if not splits_name and not latin and "pause" not in (last.kind, token.kind):
+                tokens.append(last := Token(token.start, token.start, "pause"))
+        if token.kind == last.kind and token.kind in ("unknown", "pause"):
+            last.end = token.end
+        else:
+            tokens.append(token)
+
+    def _candidates(self, start: int) -> Iterator[tuple[Token, float]]:
+        if self._keys[start] == PAUSE:
+            yield Token(start, start + 1, "pause"), 1.0
+            return
+        yield from self._numbers(start)
+        longest = self._table.longest
+        most = max(longest.get(self._keys[start], 0), longest.get(self._blurred[start], 0))
+        for end in range(start + 1, min(start + most, len(self._keys)) + 1):
+            spelt = self._table.by_key.get(self._keys[start:end], ())
+            alike = self._table.sounding_like(self._blurred[start:end])
+            if found := self._by_spelling(start, end, spelt, alike) if spelt else None:
+                yield found
+            elif alike and (found := self._by_sound(start, end, alike)):
+                yield found
+
+    def _by_spelling(
+        self, start: int, end: int, spelt: Sequence[Term], alike: Sequence[Term]
+    ) -> tuple[Token, float]:
+        if self._spoken:
+            same = [other for term in spelt for other in self._table.homophones(term)]
+            token = _token(start, end, [*spelt, *same], Fit.SPELLING)
+        else:
+            token = _token(start, end, spelt, Fit.SPELLING)
+            token.similar = [t for t in alike if t.entries and self._says(start, end, t)]
+        return token, min(map(_cost, spelt))
+
+    def _by_sound(self, start: int, end: int, alike: Sequence[Term]) -> tuple[Token, float] | None:
+        length = end - start
+        if not self._language.syllabic:
+            names = [term for term in alike if term.entries and self._misspelt(start, end, term)]
+            return (_token(start, end, names, Fit.NEAR_SOUND), 1.1 * length) if names else None
+        same = [term for term in alike if self._says(start, end, term) and term.kind != "nickname"]
+        if same and length == 1:
+            surnames = [term for term in same if term.kind == "surname" and term.entries]
+            return (_token(start, end, surnames, Fit.SOUND), _UNKNOWN + 0.1) if surnames else None
+        if same:
+            is_word = all(term.kind == "word" or term.short for term in same)
+            bare = any(key[0] == "[" for key in self._keys[start:end])
+            cost = 0.3 + 0.7 * length + (0.5 if is_word and not self._spoken else 0)
+            return _token(start, end, same, Fit.NEAR_SOUND if bare else Fit.SOUND), cost
+        near = [term for term in alike if term.kind in _FOUND_BY_NEAR_SOUND and term.entries]
+        if near and length > 2:
+            return _token(start, end, near, Fit.NEAR_SOUND), 1.03 * length
+        return None
+
+    def _says(self, start: int, end: int, term: Term) -> bool:
+        sounds = self._sounds[start:end]
+        return sounds in term.readings or sounds == self._table.spelt(term)
+
+    def _misspelt(self, start: int, end: int, term: Term) -> bool:
+        letters, written = (len("".join(key)) for key in (term.key, self._keys[start:end]))
+        return abs(letters - written) <= 1 + letters // 4 and (not term.short or letters > 4)
+
+    def _numbers(self, start: int) -> Iterator[tuple[Token, float]]:
+        whole = self._language.read_number(self._written, start)
+        if whole is None:
+            return
+        # The last numeral may start the next word, and a space may part two numbers.
+        gaps = [at for at in range(start + 2, whole[1]) if self._units[at].gap]
+        last = whole[1] - 1
+        shorter = [last] if last > start and not self._written[last].isdigit() else []
+        for stop in [whole[1], *gaps[:1], *shorter]:
+            if found := self._language.read_number(self._written[:stop], start):
+                cost = _LISTED_NUMBER if found[0] in self._directory.at and found[0][1:] else 1.0
+                yield Token(start, found[1], "number", digits=found[0]), cost + 0.001
+
+
+def _cost(term: Term) -> float:
+    return _COSTS.get(term.kind) or (_SHORT_FORM if term.short else _NAME)
+
+
+def _token(start: int, end: int, terms: Sequence[Term], fit: Fit) -> Token:
+    words = [term.word for term in terms if term.word]
+    word = next((word for word in words if word.kind != "filler"), words[0] if words else None)
+    names = [term for term in terms if term.kind != "word"]
+    token = Token(start, end, word.kind if word else "name", word=word, terms=names, fit=fit)
+    token.word_keys = [term.key for term in terms if term.word]
+    return token

@@ -1,0 +1,152 @@
+"""The names that callers use though no table lists them: short, clipped and familiar forms."""
+
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING
+
+from nlu.language import Key
+
+if TYPE_CHECKING:
+    from nlu.directory import Directory
+
+_SHORTEST_STEM = 2  # syllables
+_LONGEST_OFFICE_NAME = 24  # units
+
+
+def add_departments(directory: "Directory") -> None:
+    """Each department by its name, its desk's aliases, its stem, initials and synonyms."""
+    suffixes, synonyms = _suffixes(directory), _synonyms(directory, "department")
+    for department in directory.members:
+        place = directory.terms.find("place", directory.language.key(department))
+        directory.desks[department] = sorted(place.entries) if place else []
+        _name_department(directory, department, department, short=False)
+    for department, desks in directory.desks.items():
+        for alias in (alias for desk in desks for alias in directory.entries[desk].aliases):
+            _name_department(directory, alias, department, short=False)
+    stems = {department: _stem(directory, department, suffixes) for department in directory.members}
+    # A stem is added before any abbreviation, which may then not take its place.
+    taken = {directory.language.key(stem) for stem in stems.values()}
+    for department, stem in stems.items():
+        _name_department(directory, stem, department, short=True)
+        forms = _abbreviations(directory, stem)
+        for form in [stem, *forms]:
+            forms = forms + synonyms.get(directory.language.key(form), [])
+        for form in forms:
+            if directory.language.key(form) not in taken:
+                _name_department(directory, form, department, short=True)
+    for text in directory.lexicon.texts("department"):
+        directory.name("department", text, short=True)
+
+
+def add_places(directory: "Directory") -> None:
+    """Each place by its stem and by the lexicon's synonyms."""
+    suffixes, synonyms = _suffixes(directory), _synonyms(directory, "place")
+    synonyms = _synonyms(directory, "department") | synonyms
+    for number in directory.of_kind["place"]:
+        name = directory.entries[number].name
+        stem = _stem(directory, name, suffixes)
+        keys = (directory.language.key(name), directory.language.key(stem))
+        for form in [stem, *(form for key in keys for form in synonyms.get(key, []))]:
+            directory.name("place", form, [number], short=True)
+
+
+def add_titles(directory: "Directory") -> None:
+    """Each title as written, then by the lexicon's titles that it holds, then by clipped forms."""
+    language, lexicon = directory.language, directory.lexicon
+    words = lexicon.of_kind("title", "helper", "head", "honorific")
+    known = {language.key(text): text for word in words for text in (*word.texts, *word.means)}
+    known |= {language.key(title): title for title in directory.holders}
+    clipped = {language.key(text) for w in words if w.means for text in w.texts if len(text) == 1}
+    ranks = {language.key(text) for text in lexicon.texts("rank")}
+    for title, holders in directory.holders.items():
+        directory.name("title", title, holders)
+    for title, holders in directory.holders.items():
+        for key, as_deputy in _titles_within(language.key(title), known.keys() - clipped, ranks):
+            term = directory.name("title", known[key])
+            if as_deputy:
+                term.wider |= holders
+            else:
+                term.entries |= holders
+    for word in words:
+        meant = [directory.terms.find("title", language.key(title)) for title in word.means]
+        for text in word.texts if word.kind != "honorific" or word.means else ():
+            term = directory.name("title", text)
+            held = {number for title in meant if title for number in title.entries}
+            term.wider |= held | {number for title in meant if title for number in title.wider}
+            term.entries = term.entries or held
+
+
+def add_nicknames(directory: "Directory", endings: Mapping[str, set[int]]) -> None:
+    """A familiar prefix with the last syllable of a given name, as in 阿豪."""
+    for prefix in directory.lexicon.texts("familiar"):
+        for ending, people in endings.items():
+            key = directory.language.key(prefix + ending)
+            surname = directory.terms.find("surname", key[1:])
+            if not (surname and surname.entries):
+                directory.terms.add("nickname", prefix + ending, key, short=True).entries |= people
+
+
+def add_office(directory: "Directory", names: Iterable[str]) -> None:
+    """The office by each of its names, and by how they start."""
+    least = _SHORTEST_STEM if directory.language.syllabic else 1
+    for name in filter(None, names):
+        key = directory.name("office", name).key
+        for length in range(least, min(len(key), _LONGEST_OFFICE_NAME)):
+            text = _joined(directory, key[:length]) if name.isascii() else name[:length]
+            if key[:length] not in directory.terms.by_key:
+                directory.name("office", text, short=True)
+
+
+def _name_department(directory: "Directory", text: str, department: str, short: bool) -> None:
+    term = directory.name("department", text, directory.members[department], short=short)
+    if term.short == short:
+        term.departments |= {department}
+
+
+def _suffixes(directory: "Directory") -> list[Key]:
+    keys = map(directory.language.key, directory.lexicon.texts("suffix", "room_unit"))
+    return sorted(keys, key=len, reverse=True)
+
+
+def _synonyms(directory: "Directory", kind: str) -> dict[Key, list[str]]:
+    found: dict[Key, list[str]] = {}
+    for word in directory.lexicon.of_kind(kind):
+        for text in word.texts:
+            found.setdefault(directory.language.key(text), []).extend(word.texts)
+    return found
+
+
+def _joined(directory: "Directory", key: Key) -> str:
+    return ("" if directory.language.syllabic else " ").join(key)
+
+
+def _stem(directory: "Directory", name: str, suffixes: list[Key]) -> str:
+    key = directory.language.key(name)
+    least = _SHORTEST_STEM if directory.language.syllabic and not name[:1].isascii() else 1
+    for suffix in suffixes:
+        if key[-len(suffix) :] == suffix and len(key) - len(suffix) >= least:
+            if directory.language.syllabic:
+                return name[: -len("".join(suffix))]
+            return _joined(directory, key[: -len(suffix)])
+    return name
+
+
+def _abbreviations(directory: "Directory", stem: str) -> list[str]:
+    if not directory.language.syllabic or stem.isascii():
+        key = directory.language.key(stem)
+        words = [word for word in key if len(word) > 3]
+        initials = ["".join(word[0] for word in words)] if len(words) > 1 else []
+        return initials + words if len(key) > 1 else []
+    if len(stem) < 3 or not stem.isalnum():
+        return []
+    # Mandarin abbreviates a compound to one syllable of each half: 研究發展 is 研發.
+    pairs = [stem[0] + stem[2], stem[0] + stem[-2], stem[::2]] if len(stem) > 3 else []
+    return [stem[:2], stem[-2:], *pairs]
+
+
+def _titles_within(title: Key, known: set[Key], ranks: set[Key]) -> Iterable[tuple[Key, bool]]:
+    """The titles inside a longer one, each with whether a word such as deputy stands before it."""
+    spans = [(i, j) for i in range(len(title)) for j in range(i + 1, len(title) + 1)]
+    for start, end in spans:
+        serves = any(title[end:stop] in known for stop in range(end + 1, len(title) + 1))
+        if title[start:end] in known and end - start < len(title) and not serves:
+            yield title[start:end], any(title[i:start] in ranks for i in range(start))

@@ -1,0 +1,125 @@
+# The frame of every call: its start, its end, and what can happen at any point.
+version: 1
+scripts:
+  - script: answer_phone
+    enter: event == start
+    rules:
+      - when: not open
+        say: greeting_closed
+      - say: greeting
+
+  # ---- At any point, even in the middle of a service
+  - script: attendant
+    interrupts: yes
+    enter: act == transfer and sought == attendant and settled
+    rules:
+      - call: hand_over
+
+  - script: no_progress
+    interrupts: yes
+    enter: >
+      (stalls >= 4 or turns > 60) and not (settled and act in [transfer, implied_transfer, yes]
+      and not target.line and not target.absent and not target.unlisted)
+      and act not in [goodbye, call_later, wrong_number]
+    rules:
+      - say: cannot_help
+        call: hand_over
+
+  - script: not_understood
+    interrupts: yes
+    enter: act == not_understood
+    rules:
+      - when: misses >= 3
+        say: cannot_help
+        call: hand_over
+      - when: asked
+        say: pardon
+        do: ask_again
+      - say: pardon
+        ask: who_or_what
+        asks: who
+
+  - script: silence
+    interrupts: yes
+    enter: act == no_input and not address.part
+    rules:
+      - when: silences >= 3 and (served or not open)
+        say: goodbye
+        hang_up: yes
+      - when: silences >= 3
+        say: cannot_hear
+        call: hand_over
+      - when: asked
+        say: still_there
+        do: ask_again
+      - when: served
+        say: anything_else
+      - say: still_there
+        ask: who
+
+  - script: repeat
+    interrupts: yes
+    enter: act == repeat
+    rules:
+      - do: repeat
+
+  - script: wait
+    interrupts: yes
+    enter: act == wait
+    rules:
+      - say: take_your_time
+        do: ask_again
+
+  - script: which_person
+    interrupts: yes
+    enter: act == value and awaiting == person and not settled
+    rules:
+      - when: divider == department
+        ask: department
+      - ask: full_name
+        asks: who
+
+  - script: hand_over
+    rules:
+      - when: attendant_tries >= 2
+        say: no_attendant
+        hang_up: yes
+      - say: to_attendant
+        dial: attendant
+
+  - script: fault
+    enter: event in [fault, refused]
+    rules:
+      - say: cannot_help
+        call: hand_over
+
+  # ---- Openings and closings
+  - script: greet
+    enter: act in [greeting, identify]
+    rules:
+      - when: asked
+        say: hello
+        do: ask_again
+      - when: act == identify and inside
+        say: go_ahead
+      - say: hello
+        ask: who
+
+  - script: thanks
+    enter: act == thanks
+    rules:
+      - when: read_back == right
+        say: [that_is_right, welcome]
+      - say: welcome
+
+  - script: goodbye
+    enter: act in [goodbye, call_later, wrong_number]
+    rules:
+      - when: act == wrong_number
+        say: never_mind
+        hang_up: yes
+      - when: act == call_later
+        say: call_again
+        hang_up: yes
+      - say: goodbye
+        hang_up: yes

@@ -1,0 +1,108 @@
+# Putting a call through.
+version: 1
+scripts:
+  - script: offer_answered
+    enter: offered and answer != none
+    stay: false
+    rules:
+      - when: answer == yes and act == yes and request == question and query != none
+        call: question
+      - when: answer == yes
+        call: connect
+      - when: matches > 0
+        call: confirm_destination
+      - ask: whom_else
+        asks: who
+
+  - script: transfer
+    enter: act in [transfer, implied_transfer]
+    stay: false
+    rules:
+      - when: sought != none and (other or (anyone and sought == department and matches == 0))
+        call: offer_alternative
+      - when: not settled
+        call: find_target
+      - call: connect
+
+  # Asks the one question that brings the caller nearer to a single destination.
+  - script: find_target
+    rules:
+      - when: sought == none
+        ask: who
+      - when: matches == 0 and sought_name
+        ask: whom_in_department
+        asks: who
+      - when: matches == 0 and misses >= 3
+        say: cannot_help
+        call: hand_over
+      - when: matches == 0 and sought == extension
+        say: no_such_extension
+        ask: who
+      - when: matches == 0
+        say: not_found
+        ask: who_or_what
+        asks: who
+      - when: anyone or divider == none
+        call: confirm_destination
+      - when: divider == department
+        ask: department
+      - when: divider == title
+        ask: title
+        asks: who
+      - when: divider == list
+        ask: which_one
+        asks: what
+      - ask: full_name
+        asks: who
+
+  - script: confirm_destination
+    rules:
+      - offer: is_it
+
+  - script: connect
+    rules:
+      - when: target.kind == attendant
+        call: hand_over
+      - say: connecting
+        dial: target
+
+  - script: not_reached
+    enter: event in [busy, no_answer, absent]
+    stay: false
+    rules:
+      - when: target.kind == attendant
+        say: attendant_busy
+        ask: whom_else
+        asks: who
+      # Busy, ringing out and absent all sound the same for an unlisted person.
+      - when: target.unlisted
+        say: unreachable
+        call: offer_alternative
+      - when: event == absent
+        call: tell_absence
+      - when: event == busy
+        say: busy
+        call: offer_alternative
+      - say: no_answer
+        call: offer_alternative
+
+  - script: tell_absence
+    first:
+      - when: target.off_work
+        say: absent_today
+      - when: not target.off_work
+        say: absent_now
+      - when: target.back
+        say: back_on
+    rules:
+      - call: offer_alternative
+
+  - script: offer_alternative
+    first:
+      - do: find_alternative
+    rules:
+      - when: matches > 0
+        offer: alternative
+      - say: nobody_else
+        ask: whom_else
+        asks: who
