@@ -3,9 +3,10 @@
 import asyncio
 import logging
 import math
-import secrets
 
+from asr.audio import write_wav
 from dialogue.events import NoAnswer
+from dialogue.session import Session
 from telephony.g711 import FRAME_SECONDS
 from telephony.line import DialResult, Line, Ring, StopRinging
 from telephony.loop import CallLoop
@@ -21,10 +22,8 @@ async def drive(loop: CallLoop, line: Line) -> None:
 
     On an error or a cancellation, the call's record is written before that is passed on.
     """
-    office = loop.service.operator.office
-    if office.keep_audio:
+    if keep_audio := loop.service.operator.office.keep_audio:
         loop.tape = Tape()
-    name = f"{office.local(loop.now):%Y%m%d-%H%M%S}-{secrets.token_hex(4)}"
     ticker = _Ticker(loop, line)
     try:
         await ticker.finished
@@ -32,11 +31,16 @@ async def drive(loop: CallLoop, line: Line) -> None:
         ticker.stop()
         if not loop.over:
             await asyncio.shield(asyncio.wrap_future(loop.break_off()))
-        if office.keep_audio and loop.tape:
-            try:
-                await asyncio.wrap_future(loop.jobs.submit(loop.tape.keep, office, name))
-            except OSError as error:
-                _log.error("The call's audio could not be kept: %s", error)
+        if keep_audio and loop.tape:
+            await asyncio.wrap_future(loop.jobs.submit(_keep, loop.tape, loop.session))
+
+
+def _keep(tape: Tape, session: Session) -> None:
+    try:
+        if session.store and (path := session.store.audio_path(session.id)):
+            write_wav(path, tape.channels())
+    except (OSError, RuntimeError) as error:
+        _log.error("The call's audio could not be kept: %s", error)
 
 
 class _Ticker:

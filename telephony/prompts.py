@@ -11,12 +11,13 @@ from asr.audio import read_audio
 from dialogue.actions import Say
 from phonetics.errors import InputError
 from telephony import g711
-from telephony.g711 import RATE, SILENCE, Samples
+from telephony.g711 import FRAME, RATE, SILENCE, Samples
 
 _log = logging.getLogger(__name__)
 
 _BYTES_PER_CHARACTER = RATE // 5
-_BETWEEN_PROMPTS = SILENCE * g711.ticks(0.24)
+_BETWEEN_PROMPTS = SILENCE * g711.ticks(0.3)
+_VOICE_LEVEL = 0.09  # root mean square: -21 dBFS
 
 
 class Speaker(Protocol):
@@ -61,12 +62,20 @@ def _chunks(say: Say, voice: Speaker) -> Iterator[Samples]:
     if say.recording:
         try:
             if (recorded := read_audio(say.recording)).any():
-                yield recorded
+                yield _at_voice_level(recorded)
                 return
             _log.warning("%s: it is silent. The voice says this reply instead.", say.recording)
         except (InputError, OSError) as error:
             _log.warning("%s The voice says this reply instead.", error)
     yield from voice.stream(say.text, rate=RATE, readings=say.readings)
+
+
+def _at_voice_level(recorded: Samples) -> Samples:
+    """As loud as the replies around it, pauses aside, but never clipped."""
+    frames = np.pad(recorded, (0, -len(recorded) % FRAME)).reshape(-1, FRAME)
+    powers = np.square(frames, dtype=np.float64).mean(axis=1)
+    level = np.sqrt(powers[powers >= powers.max() / 300].mean())
+    return np.asarray(recorded * min(_VOICE_LEVEL / level, 1 / np.abs(recorded).max()), np.float32)
 
 
 def _ringback() -> list[bytes]:

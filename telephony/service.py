@@ -4,15 +4,13 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Protocol
 
-import numpy as np
-
 from dialogue.actions import Say
 from dialogue.events import Started
 from dialogue.operator import Operator
 from dialogue.session import Session
 from phonetics.errors import InputError
 from phonetics.vocabulary import Hypothesis
-from telephony.g711 import RATE, SILENCE, Samples
+from telephony.g711 import SILENCE, Samples
 from telephony.hearing.ear import Ear
 from telephony.prompts import Prompt, Speaker, render
 
@@ -51,19 +49,16 @@ class Service:
                 f"or set language: {SPOKEN_LANGUAGE}."
             )
         # A typed-only service never pays for loading these.
+        from asr.acoustic import AcousticModel
         from asr.recogniser import Recogniser
         from tts.voice import Voice
 
-        return cls(
-            operator, Recogniser(operator.vocabulary()), voice or Voice.for_office(office.folder)
-        )
+        recogniser = Recogniser(operator.vocabulary(), AcousticModel.for_office(office.folder))
+        return cls(operator, recogniser, voice or Voice.for_office(office.folder))
 
     def warm_up(self) -> None:
         """Compile the kernels and speak the greeting, so that the first caller does not wait."""
         Ear(seconds_kept=1).hear(SILENCE, SILENCE)
-        if self.recogniser:
-            noise = np.random.default_rng(0).normal(0, 0.05, RATE).astype(np.float32)
-            self.recogniser.recognise(noise, frozenset())
         if self.voice:
             greeting = Session(self.operator).handle(Started(), datetime.now(UTC))
             render([Prompt(say) for say in greeting if isinstance(say, Say)], self.voice)
