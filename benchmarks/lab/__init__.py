@@ -1,0 +1,1 @@
+"""Phones, a browser and a private network, for benchmarks and tests."""

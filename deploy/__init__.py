@@ -1,0 +1,1 @@
+"""Files for running Zongji as a service, and a trial cluster on one machine."""

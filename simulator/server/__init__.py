@@ -1,0 +1,1 @@
+"""`zongji serve`: the switchboard, its page, and all that keeps it running."""

@@ -1,0 +1,165 @@
+"""What the page shows of the whole switchboard, and the feed that keeps a tab up to date."""
+
+import asyncio
+from contextlib import suppress
+from datetime import UTC, datetime
+from typing import Any
+
+from dialogue.office import Office
+from dialogue.store import StoreUnavailable
+from dialogue.store.log import as_json, misses
+from phonetics.errors import InputError
+from simulator.authoring.graph import script_graph
+from simulator.clips import examples
+from simulator.server.desks import Desks
+from simulator.server.exchange import Exchange
+from simulator.server.limits import Refused
+from simulator.server.live_call import Json, LiveCall
+from simulator.server.reloading import Edition
+from simulator.server.tab import Message, Tab
+
+_REFRESH = 0.15  # seconds
+_STORE_REFRESH = 1.0
+_RECENT_CALLS = 50
+
+
+class Board:
+    """`store_up` is as of the last look at the store."""
+
+    def __init__(self, exchange: Exchange, desks: Desks) -> None:
+        self.store_up = True
+        self._exchange = exchange
+        self._desks = desks
+        self._watchers = 0
+        self._office: Json = {}
+        self._not_free: dict[str, str] = {}
+        self._records: Json = {"calls": [], "misses": [], "statuses": {}}
+
+    async def follow_store(self) -> None:
+        """For ever: see that the store answers, and read it while anyone is watching."""
+        while True:
+            edition = self._exchange.office.edition
+            try:
+                if self._watchers and edition.store.exists:
+                    self._records = await asyncio.to_thread(_records, edition)
+                elif edition.store.exists:
+                    await asyncio.to_thread(edition.store.ping)
+                self.store_up = True
+            except StoreUnavailable:
+                self.store_up = False
+            await asyncio.sleep(_STORE_REFRESH)
+
+    async def feed(self, tab: Tab) -> None:
+        """Send each part of the page when it changes. A slow tab misses the states between."""
+        followed: LiveCall | None = None
+        sent: Json = {}
+
+        def obey(command: Message) -> None:
+            nonlocal followed
+            match command:
+                case {"type": "follow", "id": call_id}:
+                    followed = self._exchange.calls.get(call_id)
+                    sent.pop("transcript", None)
+                case {"type": "set_line", "extension": extension, "state": state}:
+                    self._set_line(extension, state)
+                case _:
+                    raise Refused("bad_message", "Unknown command; send follow or set_line.")
+
+        tab.on_message = obey
+        self._watchers += 1
+        try:
+            while not tab.gone.is_set():
+                for part, value in ({} if tab.behind else self._parts(followed)).items():
+                    if part not in sent or (sent[part] is not value and sent[part] != value):
+                        tab.send({"type": part, "value": value})
+                    sent[part] = value
+                await asyncio.sleep(_REFRESH)
+        finally:
+            self._watchers -= 1
+
+    def _set_line(self, extension: str, state: str) -> None:
+        # A reload may just have removed the extension, which is no fault of the tab's.
+        if extension in self._exchange.office.edition.office.extensions:
+            try:
+                self._desks.lines.set(extension, state)
+            except InputError as error:
+                raise Refused("bad_message", str(error)) from None
+            states = self._not_free | {extension: state}
+            self._not_free = {
+                number: set_to for number, set_to in states.items() if set_to != "free"
+            }
+
+    def _parts(self, followed: LiveCall | None) -> dict[str, Any]:
+        exchange = self._exchange
+        if self._office.get("edition") != exchange.office.edition.number:
+            self._office = _office(exchange.office.edition, exchange.limits.typed_characters)
+        calls = exchange.calls.values()
+        return {
+            "office": self._office,
+            "health": {
+                "error": exchange.office.error,
+                "store": self.store_up,
+                "stopping": exchange.draining,
+            },
+            "lines": {"set": self._not_free, "tabs": sorted(self._desks.taken)},
+            "live": [_live(call) for call in calls],
+            "records": self._records,
+            "transcript": followed and {"id": followed.id, "entries": followed.transcript},
+        }
+
+
+def _live(call: LiveCall) -> Json:
+    return {
+        "id": call.id,
+        "line": call.line,
+        "from": call.caller,
+        "started": call.edition.office.local(call.started).isoformat(timespec="seconds"),
+        "ringing": call.ringing,
+        "connected": call.session.connected,
+    }
+
+
+def _office(edition: Edition, typed_characters: int) -> Json:
+    office, spoken = edition.office, edition.service.recogniser is not None
+    phrases = examples() if spoken else ()
+    return {
+        "edition": edition.number,
+        "name": office.name,
+        "language": office.language,
+        "spoken": spoken,
+        "typed_characters": typed_characters,
+        "extensions": _extensions(office),
+        "examples": [{"name": c.name, "text": c.text, "gloss": c.gloss} for c in phrases],
+        "scripts": script_graph(edition.service.operator.library),
+    }
+
+
+def _extensions(office: Office) -> list[Json]:
+    """Each extension with its entries, as pairs of a name and a detail."""
+    entries: dict[str, list[tuple[str, str]]] = {number: [] for number in office.extensions}
+    for person in office.staff:
+        entries[person.extension].append((person.name, f"{person.department} {person.title}"))
+    for place in office.places:
+        entries[place.extension].append((place.name, f"{place.department} {place.room}"))
+    for other in (*office.affairs, *office.visitors):
+        entries[other.extension].append((other.name, ""))
+    entries[office.operator].append(("Attendant", ""))
+    with suppress(KeyError):
+        entries[office.after_hours].append(("After hours", ""))
+    in_order = sorted(entries, key=lambda number: (len(number), number))
+    return [{"number": number, "entries": entries[number]} for number in in_order]
+
+
+def _records(edition: Edition) -> Json:
+    office = edition.office
+    calls = edition.store.calls(limit=_RECENT_CALLS)
+    statuses = edition.store.statuses(datetime.now(UTC))
+    return {
+        "calls": [as_json(call, office) for call in calls],
+        "misses": misses(calls),
+        "statuses": {
+            person.extension: f"→ {status.extension}" if status.extension else "away"
+            for person in office.staff
+            if (status := statuses.get(person.key)) and not person.unlisted
+        },
+    }

@@ -1,0 +1,1 @@
+"""The SIP line. Only `endpoint`, `line` and `registration` need the extra `zongji[sip]`."""
