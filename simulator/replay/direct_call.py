@@ -4,10 +4,9 @@ import re
 from collections.abc import Mapping
 from datetime import datetime, timedelta
 
-from dialogue.session import Session
-
 from dialogue.actions import Dial
 from dialogue.events import Answered, Busy, Event, Heard, HungUp, Keys, NoAnswer, Silence, Started
+from dialogue.session import Session
 from simulator.replay.model import LineState
 from telephony.timing import Timing
 

@@ -47,7 +47,7 @@ def _call(value: Yaml, source: Source, default_name: str, folder: Path) -> Call:
     return Call(
         name=_text(call, "name") or default_name,
         caller=_extension(call, "from"),
-        at=_time(call),
+        at=parse_time(at, call.source_of("at")) if (at := _text(call, "at")) else DEFAULT_TIME,
         lines=_lines(call),
         wants=_extension(call, "wants"),
         turns=tuple(_turn(turn, turns.source_of(n), folder) for n, turn in enumerate(turns)),
@@ -143,10 +143,8 @@ def _lines(call: YamlMap) -> dict[str, LineState]:
     return states
 
 
-def _time(call: YamlMap) -> datetime:
-    if (text := _text(call, "at")) is None:
-        return DEFAULT_TIME
-    source = call.source_of("at")
+def parse_time(text: str, source: Source) -> datetime:
+    """A date, and a time of day that is 10:00 if left out."""
     try:
         if parts := _CLOCK.fullmatch(" ".join(unicodedata.normalize("NFKC", text[:80]).split())):
             day, hour, rest = parts.groups()

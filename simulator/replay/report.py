@@ -1,5 +1,6 @@
 """Results as text for a person, and as JUnit XML for CI."""
 
+import json
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from xml.etree import ElementTree
@@ -7,6 +8,14 @@ from xml.etree import ElementTree
 from dialogue.problems import printable
 from dialogue.turn import Turn
 from simulator.replay.results import CallResult, TurnResult
+
+
+def json_line(result: CallResult, voice: str | None = None) -> str:
+    """The call as one line of JSON. `voice` is whoever spoke its typed turns."""
+    found = result.as_json() | ({"voice": voice} if voice else {})
+    line = json.dumps(found, ensure_ascii=False)
+    # Some readers take U+2028 for the end of a line.
+    return line if line.isprintable() else json.dumps(found)
 
 
 def describe_result(result: CallResult) -> str:

@@ -37,7 +37,7 @@ class TurnResult:
     @property
     def about(self) -> str | None:
         """Who or what is in focus: an accepted offer moves the focus, a declined one does not."""
-        moved = [*self.turns, *(answer for answer in self.answers if answer.heard == "1")]
+        moved = [*self.turns, *(answer for answer in self.answers if answer.act == "yes")]
         return next((turn.about for turn in reversed(moved) if turn.about), None)
 
     @property

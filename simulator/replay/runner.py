@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from dialogue.operator import Operator
-from dialogue.session import Session
-
 from dialogue.problems import ProblemError
+from dialogue.session import Session
 from dialogue.store import Store
 from phonetics.errors import InputError
 from simulator.replay.direct_call import DirectCall
@@ -41,6 +40,14 @@ class Replayer:
 
             self._service = Service.speaking(self.operator)
         return self._service
+
+    def prepare(self, calls: Sequence[Call], spoken: bool = False) -> None:
+        """Refuse damaged audio, or an office that cannot listen, before any call is played."""
+        turns = [turn for call in calls for turn in call.turns if turn.audio is not None]
+        for turn in turns:
+            samples_of(turn)
+        if turns or spoken:
+            _ = self.service
 
     def run(self, calls: Iterable[Call]) -> Iterator[CallResult]:
         """Play the calls in order against one temporary store."""

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 import yaml
-from dialogue.operator import Operator
 
+from dialogue.operator import Operator
 from dialogue.problems import ProblemError, Source
 from dialogue.store import CallRecord, TurnRecord
 from dialogue.text_file import read_text
