@@ -18,13 +18,13 @@ def divider(found: Match, directory: Directory) -> str | None:
         return None
     step = max(1, len(found.entries) // _SAMPLE)
     entries = [directory.entries[number] for number in found.entries[::step]]
-    features: dict[str, list[object]] = {"department": [e.department for e in entries]}
+    features: dict[str, Sequence[object]] = {"department": [e.department for e in entries]}
     if all(entry.kind in PEOPLE for entry in entries):
         # Names that sound the same cannot be told apart by saying them again.
         features["name"] = [directory.sounds_of(entry) for entry in entries]
         features["title"] = [entry.title for entry in entries]
     elif len(entries) <= _LISTED:
-        features = {"list": [entry.name for entry in entries]} | features
+        features = {"list": [entry.name for entry in entries], **features}
     else:
         features["name"] = [entry.name for entry in entries]
     left = {name: _left_on_average(values) for name, values in features.items()}

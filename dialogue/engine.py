@@ -185,7 +185,7 @@ class CallEngine:
         facts = Facts(
             event, self._reading, context, operator.office, operator.directory, self._values
         )
-        facts.awaiting = runner.awaited and type_name(runner.awaited) or None
+        facts.awaiting = type_name(runner.awaited)
         if event in ("busy", "no_answer", "absent"):
             facts.match = single(context.last_dialled, "person")
         stage = Performance(

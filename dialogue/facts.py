@@ -168,7 +168,7 @@ class _WithHours(dict[str, Value]):
         super().__init__(fields)
         self._values = values
 
-    def get(self, name: str, default: object = None, /) -> Value:  # type: ignore[override]
+    def get(self, name: str, default: object = None, /) -> Value:
         return self._values.week() if name == "hours" else super().get(name)
 
 

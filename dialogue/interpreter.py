@@ -94,6 +94,7 @@ class Interpreter:
         elif concept.act == "question" and reading.query in _ABOUT_THE_OFFICE:
             reading.match = _OFFICE
         elif role := self._target(concept):
+            reading.act = concept.act
             self._with_role(reading, role)
         else:
             self._without_role(reading)
@@ -132,9 +133,9 @@ class Interpreter:
         if reading.act == "undecided":
             self._fill_in_service(reading, role)
         is_vague = concept.act == "undecided" and not role.requested and concept.clarity < 0.5
-        if role.kind == "person" and reading.act in TRANSFERS:
-            if is_vague or (concept.has("unfinished") and concept.clarity < 1):
-                reading.match = replace(reading.match, sure=False)
+        is_vague |= concept.has("unfinished") and concept.clarity < 1
+        if is_vague and role.kind == "person" and reading.act in TRANSFERS:
+            reading.match = replace(reading.match, sure=False)
 
     def _fill_in_service(self, reading: Reading, role: Role | None) -> None:
         concept, context = reading.concept, self._context
@@ -154,11 +155,11 @@ class Interpreter:
 
     def _without_role(self, reading: Reading) -> None:
         concept, context, top = reading.concept, self._context, self._context.focus
-        if reading.act in ("undecided", "not_understood", "no", "transfer") and top:
-            if picked := role_stack.pick(concept, context, self._directory):
-                reading.role, reading.match, reading.pool = top.role, picked, top.pool
-                self._fill_in_service(reading, None)
-                return
+        may_pick = reading.act in ("undecided", "not_understood", "no", "transfer")
+        if may_pick and top and (picked := role_stack.pick(concept, context, self._directory)):
+            reading.role, reading.match, reading.pool = top.role, picked, top.pool
+            self._fill_in_service(reading, None)
+            return
         if reading.act in ("undecided", "not_understood", "no") and concept.has("anyone", "other"):
             self._fill_in_service(reading, None)
         elif reading.act == "undecided" and concept.times and context.topic in ("working", "hours"):

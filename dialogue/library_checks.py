@@ -72,7 +72,8 @@ class _Checker:
         self._own = own_variables(library)
         self._marks: dict[str, set[str]] = {"number_is": set()}
         self._properties: dict[str, set[str]] = {}
-        for giver in (*library.senses(), *library.words):
+        givers: list[Sense | Words] = [*library.senses(), *library.words]
+        for giver in givers:
             for found, given in ((self._marks, giver.set), (self._properties, giver.add)):
                 for name, value in given.items():
                     found.setdefault(name, set()).add(value)
@@ -88,7 +89,7 @@ class _Checker:
             **dict.fromkeys(("word", "previous", "next", "after_next"), kinds),
             "awaiting": (*VALUE_TYPES, "choice"),
             "asked": ASKS,
-            "focus": _FOCUSES,
+            **dict.fromkeys(("focus", "role"), _FOCUSES),
             "next_role": NEXT_ROLES,
             "today": WEEKDAYS,
             "asked_day": WEEKDAYS,

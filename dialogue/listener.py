@@ -21,8 +21,8 @@ MAX_KEYS = 24
 
 _SAYS_NOTHING = ("undecided", "not_understood", "yes")
 _LEADS_ON = frozenset(
-    "seek connect want please ask of i_am extension that me at to together either filler correction "
-    "instead my surnamed forward".split()
+    "seek connect want please ask of i_am extension that me at to together either filler "
+    "correction instead my surnamed forward".split()
 )
 
 
@@ -56,7 +56,7 @@ class Listener:
         parameters: dict[str, Value] = {
             "topic": context.topic,
             "asked": context.asked,
-            "awaiting": awaited and type_name(awaited),
+            "awaiting": type_name(awaited),
             "line": context.line,
             "inside": context.inside,
             "spoken": spoken,
@@ -117,10 +117,9 @@ class Listener:
         """Matches that all ring the same phone need no question."""
         found = reading.match
         if reading.act in TRANSFERS and 1 < len(found.entries) <= 8 and not found.ranked:
-            if len({self._values.extension(number) for number in found.entries}) == 1:
-                present = [n for n in found.entries if not self._values.is_absent(n)]
-                if len(present) == len(found.entries):
-                    reading.match = replace(found, entries=found.entries[:1])
+            phones = {self._values.extension(number) for number in found.entries}
+            if len(phones) == 1 and not any(map(self._values.is_absent, found.entries)):
+                reading.match = replace(found, entries=found.entries[:1])
         return reading
 
     def _keyed(self, keys: str, awaited: ValueType | None) -> Concept:

@@ -1,4 +1,4 @@
-"""One office's operator: its tables, words, scripts and replies. Calls share it and only read it."""
+"""One office's tables, words, scripts and replies, which all its calls share and only read."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property

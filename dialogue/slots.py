@@ -20,9 +20,9 @@ _ANSWERS = ("undecided", "not_understood", "yes", "no", "thanks", "identify", "g
 _SEPARATORS = re.compile("[;\uff1b\u3001]")
 
 
-def type_name(wanted: ValueType) -> str:
+def type_name(wanted: ValueType | None) -> str | None:
     """The name of a type; a list's is choice."""
-    return wanted if isinstance(wanted, str) else "choice"
+    return "choice" if isinstance(wanted, Mapping) else wanted
 
 
 class Slots:
@@ -32,7 +32,7 @@ class Slots:
         self._directory, self._values, self._today = directory, values, today
 
     def answer(self, wanted: ValueType, reading: Reading) -> Value:
-        """The value in a turn that answers a script's question, unless it asks for something else."""
+        """The value in a turn that answers a script, unless it asks for something else."""
         concept = reading.concept
         is_elsewhere = concept.has("connecting", "attendant") and concept.act == "transfer"
         if is_elsewhere or concept.act == "repeat" or concept.properties.get("query"):

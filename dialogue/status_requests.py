@@ -1,6 +1,7 @@
 """Whose status a turn sets, and to what."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 from dialogue.context import Context, Reading, StatusRequest
 from nlu.concept import Concept, Role
@@ -12,15 +13,11 @@ def read_status(concept: Concept, context: Context, directory: Directory) -> Rea
     """A turn that sets a status, gives another person the same one, or completes one."""
     last = context.status
     location = concept.role("location")
-    if (
-        concept.act == "set_status"
-        and not context.inside
-        and location
-        and concept.has("forwarding")
-    ):
-        if location.kind == "person":  # from outside, "put my call through to her"
-            concept.act, concept.target = "transfer", location
-            return None
+    is_forwarding = concept.act == "set_status" and concept.has("forwarding")
+    if is_forwarding and not context.inside and location and location.kind == "person":
+        # From outside, "put my call through to her" is a transfer.
+        concept.act, concept.target = "transfer", location
+        return None
     is_open = last and context.pending and context.pending[0] == "set_status"
     if concept.act == "set_status":
         request = _new(concept, context, directory)
@@ -98,7 +95,7 @@ def _caller(concept: Concept, context: Context, directory: Directory) -> Match:
 def _companions(concept: Concept, context: Context, directory: Directory) -> tuple[int, ...]:
     others = [match(role, directory) for role in concept.roles if role.use == "fallback"]
     kinds = [token.kind for token in concept.tokens]
-    if concept.target and ("me", "together") in zip(kinds, kinds[1:], strict=False):
+    if concept.target and ("me", "together") in pairwise(kinds):
         others.append(_caller(concept, context, directory))
     found = (other.entries[0] for other in others if other.sure and len(other.entries) == 1)
     return tuple(n for n in found if directory.entries[n].kind == "person")

@@ -67,7 +67,7 @@ class Values:
             "own_extension": None if entry.unlisted else entry.extension,
             "unlisted": entry.unlisted,
             "moved": rings != entry.extension and not entry.unlisted,
-            "contact": owner and self._name(owner),
+            "contact": self._name(owner) if owner else None,
             "line": None if entry.unlisted else context.lines.get(rings),
             " number": number,  # no expression or placeholder can name a field with a space
         }

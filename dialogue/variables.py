@@ -34,6 +34,7 @@ VARIABLES = {
     "choices": Variable("the names of the matches"),
     "anyone": Variable("the caller does not know which, or does not mind"),
     "other": Variable("the caller wants someone else in place of the target"),
+    "too_long": Variable("the turn was over the limit, and was not read"),
     "thanked": Variable("the turn holds a word of thanks"),
     "office_named": Variable("the turn names the office"),
     "read_back": Variable("the caller said a number or an address", values=("right", "wrong")),

@@ -102,6 +102,6 @@ class Address:
             else:
                 words[-1] += body[at]
                 words, at = words if self._language.syllabic else [*words, ""], at + 1
-        names = [word for word in words if len(word) > 1]
+        names = [word if len(word) > 1 else text for word in words if word]  # 東區 only as a whole
         keys = frozenset(self._directory.name("address", name).key for name in names)
         return Piece(text, keys, frozenset(numbers), ends)

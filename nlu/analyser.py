@@ -13,7 +13,7 @@ from nlu.roles import Roles
 from nlu.segmenter import Fit, Segmenter, Token
 from nlu.times import TIME_PROPERTIES
 
-MAX_TURN = 300  # characters; the rest of a longer turn is not read
+MAX_TURN = 500  # characters
 
 VARIABLES = {
     "act": "the most important concept so far",
@@ -24,6 +24,7 @@ VARIABLES = {
     "after_next": "the kind of the word after that",
     "first": "nothing but greetings and fillers came before",
     "focus": "the kind of the target so far: person, place, affair, department, extension, part",
+    "role": "the kind of the role being read, whatever its use",
     "requested": "the target came with a request",
     "next_role": "what the next clue starts",
     "introduced": "the caller has given a name",
@@ -48,7 +49,9 @@ _LEADS_TO_A_NAME = ("seek", "connect", "i_am", "ask", "of", "department", "surna
 
 def analyse(text: str, directory: Directory, context: Mapping[str, Value]) -> Concept:
     """The concept of a turn, given the context parameters named in VARIABLES."""
-    units = directory.language.units(text[:MAX_TURN])
+    if len(text) > MAX_TURN:
+        return Concept("not_understood", {"too_long": True})
+    units = directory.language.units(text)
     tokens = Segmenter(directory, units, bool(context.get("spoken"))).tokens()
     asked = context.get("asked")
     clues.classify(tokens, directory, asked if isinstance(asked, str) else None)
@@ -299,6 +302,8 @@ class _Sentence:
         match name:
             case "focus":
                 return next((role.kind for role in roles.targets()), None)
+            case "role":
+                return roles.current.kind if roles.current else None
             case "requested":
                 return any(role.requested for role in roles.targets())
             case "own_act":

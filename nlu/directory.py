@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 from nlu import short_forms
 from nlu.address import Address
@@ -86,7 +87,7 @@ class Directory:
     def grams(self, key: Key) -> list[Key]:
         """The least parts of a name that mean something: two syllables, or one word."""
         if self.language.syllabic:
-            return list(zip(key, key[1:], strict=False))
+            return list(pairwise(key))
         return [(word.removesuffix("s")[:6],) for word in key]
 
     @cached_property

@@ -122,7 +122,7 @@ class Expression:
 # These always hold a bare word, so a variable of the same name is never meant.
 _SYMBOLIC = frozenset(
     "act answer asked awaiting divider event focus line next after_next next_role previous query "
-    "request sought topic word".split()
+    "request role sought topic word".split()
 )
 
 

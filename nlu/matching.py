@@ -173,6 +173,8 @@ def _related(role: Role, through: Role, directory: Directory, focus: Sequence[in
         plain = [n for n in holders if n in pool and not _serves_another(n, directory)]
         if found := own or [n for n in plain if n in title.entries] or plain:
             found = [n for n in found if n in pool] or found
+            if len(found) > 1 and len(chosen) == 1:
+                return guesses(found)
             return Match(tuple(found), anchors.sure and len(chosen) == 1, "person")
         if 0 < len(holders) < MAX_GUESSES:
             return guesses([*holders, *chosen])

@@ -113,7 +113,8 @@ class Roles:
         if anchor is None and self.pending == "caller":
             return
         if anchor and anchor.use == "caller":
-            anchor.use, self.current, self.pending = "aside", None, "caller"
+            anchor.use = "aside"
+            self._begin(Role("caller"))
         elif anchor and not self.pending:
             self.roles.remove(anchor)
             self._begin(Role(anchor.use, anchor.requested, through=anchor, relation=relation))

@@ -18,6 +18,7 @@ TITLES = ("title", "helper", "head", "honorific")
 # What one word costs. A little less than 1 wins a tie, and a little more loses it.
 _COSTS = {"word": 1.0, "given": 1.05, "nickname": 1.2, "address": 1.1, "surname": 1.3}
 _NAME, _SHORT_FORM, _UNKNOWN, _BEFORE_TITLE, _LISTED_NUMBER = 0.95, 1.05, 1.6, 0.8, 0.9
+_SPELT_OTHERWISE = 1.7  # a spoken word that came as two of its homophones
 _FOUND_BY_NEAR_SOUND = ("person", "place", "affair", "department", "title")
 
 
@@ -113,8 +114,8 @@ class Segmenter:
         for end in range(start + 1, min(start + most, len(self._keys)) + 1):
             spelt = self._table.by_key.get(self._keys[start:end], ())
             alike = self._table.sounding_like(self._blurred[start:end])
-            if found := self._by_spelling(start, end, spelt, alike) if spelt else None:
-                yield found
+            if spelt:
+                yield self._by_spelling(start, end, spelt, alike)
             elif alike and (found := self._by_sound(start, end, alike)):
                 yield found
 
@@ -141,7 +142,8 @@ class Segmenter:
         if same:
             is_word = all(term.kind == "word" or term.short for term in same)
             bare = any(key[0] == "[" for key in self._keys[start:end])
-            cost = 0.3 + 0.7 * length + (0.5 if is_word and not self._spoken else 0)
+            cost = 0.3 + 0.7 * length + (0.5 if is_word else 0)
+            cost = _SPELT_OTHERWISE if is_word and self._spoken else cost
             return _token(start, end, same, Fit.NEAR_SOUND if bare else Fit.SOUND), cost
         near = [term for term in alike if term.kind in _FOUND_BY_NEAR_SOUND and term.entries]
         if near and length > 2:

@@ -4,13 +4,8 @@ from collections.abc import Sequence
 
 NUMERALS = "零一二三四五六七八九"
 
-_DIGITS = {
-    character: value
-    for value, characters in enumerate(
-        ["0零〇○洞", "1一幺么壹", "2二兩两貳贰", "3三參叁", "4四肆", "5五", "6六", "7七拐柒", "8八捌", "9九勾玖"]
-    )
-    for character in characters
-}  # fmt: skip
+_SPELLINGS = "0零〇○洞 1一幺么壹 2二兩两貳贰 3三叁 4四肆 5五 6六 7七拐柒 8八捌 9九勾玖".split()
+_DIGITS = {character: value for value, all_ in enumerate(_SPELLINGS) for character in all_}
 _SCALES = {
     "十": 10,
     "拾": 10,

@@ -32,6 +32,9 @@ scripts:
       - when: misses >= 3
         say: cannot_help
         call: hand_over
+      - when: too_long
+        say: too_long
+        do: ask_again
       - when: asked
         say: pardon
         do: ask_again

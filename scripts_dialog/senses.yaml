@@ -198,13 +198,14 @@ kinds:
     - add: {pronoun: true}
   person: []
   honorific:
-    - when: previous == of and focus == person
+    - when: previous == of and role == person
       set: {this_role: relative}
   relative:
     - set: {this_role: relative}
   colleague:
-    - when: previous in [of, pronoun] and (focus == person or pronoun)
+    - when: previous in [of, pronoun] and (role == person or pronoun)
       set: {this_role: colleague}
+    - when: next_role == caller or (introduced and focus == none and not seeking)
     - add: {other: true}
   visitor:
     - set: {this_role: visitor}
@@ -344,6 +345,8 @@ kinds:
       add: {query: contact}
   handles: []
   where:
+    - when: previous == copula and focus == none and topic != address
+      add: {query: identity}
     - when: not unknowing
       add: {query: location}
   query:            # adds its own query

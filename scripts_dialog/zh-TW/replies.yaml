@@ -10,6 +10,7 @@ replies:
   whom_else: {text: 那請問您要找哪一位？, gloss: "Then whom would you like?"}
   what: {text: "請問您要問{target.name}的什麼事？", gloss: "What would you like to know about {target.name}?"}
   pardon: {text: 對不起，我沒聽清楚。, gloss: "Sorry, I didn't catch that."}
+  too_long: {text: 對不起，這段話太長了，請說短一點。, gloss: "Sorry, that was too long. Please say it more briefly."}
   still_there: {text: 喂，您還在嗎？, gloss: "Hello, are you still there?"}
   take_your_time: {text: 好的，您慢慢來。, gloss: Take your time.}
   anything_else: {text: 還需要什麼服務，請告訴我。, gloss: Tell me if you need anything else.}
