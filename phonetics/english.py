@@ -12,7 +12,9 @@ _LETTERS = str.maketrans(
     {"ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "th", "æ": "ae", "œ": "oe", "ı": "i"}
     | dict.fromkeys("’‘ʼʻ`´", "'")
 )
-_TOKEN = re.compile(r"[0-9]+|'s\b|[^\W\d_]+(?:'(?!s\b)[^\W\d_]+)*|[,.;!?—–]|\s-+\s")
+_TOKEN = re.compile(
+    r"[0-9]+|'s\b|[^\W\d_]+(?:'(?!s\b)[^\W\d_]+)*|[,.;!?—–]|\s-+\s|(?<=\d):(?=\d)|^:$"
+)
 _ABBREVIATIONS = HONORIFICS | SUFFIXES | {"ext", "extn", "dept", "rm", "st"}
 
 _UNITS = {w: n for n, w in enumerate("zero one two three four five six seven eight nine".split())}
@@ -30,6 +32,8 @@ _SMALL = {
 _OH = ("oh", "o")
 _REPEATS = {"double": 2, "triple": 3, "treble": 3}
 _SCALES = (("thousand", 1000), ("hundred", 100))
+_NUMBER_WORDS = {*_SMALL, *_OH, *_REPEATS, "please"}
+_PREFIXES = ("o", "mc")  # O Brien, Mc Donald
 
 # In order. Capitals stand for sounds, so that no later rule reads them as spelling:
 # S as in she, T as in thin, and the vowels A (hat, day), I (bed, see, my) and O (hot, too).
@@ -71,14 +75,21 @@ def _fold(text: str) -> str:
 
 
 def words(text: str) -> list[str]:
-    """Lower-case words without accents. A pause is ",", a question "?", and `'s` a word."""
+    """Lower-case words without accents. A pause is ",", a question "?", and `'s` a word.
+
+    "The" is left out: it tells nothing, and would part words that belong together.
+    """
     found: list[str] = []
     plain = text.lower() if text.isascii() and "`" not in text else _fold(text)
     for token in _TOKEN.findall(plain.replace("&", " and ")):
         last = found[-1] if found else ","
-        if token[0].isalnum():
+        if token == "the":
+            continue
+        if last in _PREFIXES and token.isalpha() and token not in _NUMBER_WORDS:
+            found[-1] += token
+        elif token[0].isalnum():
             found.append(token.replace("'", ""))
-        elif token in ("'s", "?"):
+        elif token in ("'s", "?", ":"):
             found.append(token)
         elif last not in (",", "?") and not (token == "." and _is_abbreviation(last)):
             found.append(",")
@@ -127,7 +138,8 @@ def _digit_group(words: Sequence[str], at: int) -> tuple[str, int] | None:
         digit = "0" if following in _OH else str(_UNITS.get(following, following))
         return (digit * _REPEATS[word], at + 2) if re.fullmatch("[0-9]", digit) else None
     if word in _OH:
-        return "0", at + 1
+        # In "oh 204" it is only an exclamation.
+        return None if following.isdigit() and following[1:] else ("0", at + 1)
     if amount := _amount(words, at, _SCALES):
         return str(amount[0]), amount[1]
     return (word, at + 1) if word.isascii() and word.isdigit() else None
