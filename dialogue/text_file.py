@@ -45,13 +45,14 @@ def read_bytes(path: Path, max_bytes: int) -> bytes:
 
 def read_text(path: Path, max_bytes: int) -> str:
     """The text of a file in UTF-8, UTF-16, Big5, GBK or Windows-1252, with plain newlines."""
-    text = _decode(read_bytes(path, max_bytes), path).lstrip("\ufeff").rstrip("\x1a\0")
+    text = decode(read_bytes(path, max_bytes), path).lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
         raise ProblemError(Source(path), f"is not a text file; {_RESAVE}")
     return re.sub(r"\r+\n|\r", "\n", text)
 
 
-def _decode(data: bytes, path: Path) -> str:
+def decode(data: bytes, path: Path) -> str:
+    """The text of bytes in any of those encodings. `path` names them in an error."""
     marked = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
     encoding = marked or _unmarked_utf16(data)
     try:
@@ -125,3 +126,6 @@ def _is_common_hanzi(character: str) -> bool:
         b"\xb0\xa1" <= character.encode("gb2312", "ignore") <= b"\xd7\xf9"
         or b"\xa4\x40" <= character.encode("big5", "ignore") <= b"\xc6\x7e"
     )
+
+
+_decode = decode

@@ -33,6 +33,8 @@ replies:
   which_one: "Is that {choices}?"
   whom_in_department: "Who would you like in {sought_name}?"
   not_found: "Sorry, I can't find that."
+  no_such_person: "Sorry, I can't find anyone of that name."
+  refused: "Sorry, the call could not be put through."
   no_such_extension: "Sorry, there is no such extension."
   busy: "Sorry, the line for {target.name} is busy."
   no_answer: "Sorry, there is no answer from {target.name}."
@@ -44,7 +46,11 @@ replies:
   nobody_else: "Nobody else can take the call now."
   connect_offer: "Shall I put you through to {target.label}?"
 
+  connect_them: "Shall I put you through?"
+
   # ---- Questions
+  only_today: "I can only tell for today."
+  extension_too: "The extension of {second.label} is {second.extension}."
   that_is_right: "Yes, that's right."
   extension: "The extension for {target.label} is {target.extension}."
   extension_moved: "The extension for {target.label} is {target.own_extension}, but calls now go to {target.extension}."
@@ -93,6 +99,8 @@ replies:
 formats:
   attendant: "the attendant"
   extension: "extension {extension}"
+  affair: "the desk for {name}"
+  for_today: "for the rest of today"
   with_department: "{name} in {department}"
   with_title: "{name}, {title}"
   with_extension: "{name} at extension {extension}"
