@@ -12,6 +12,7 @@ from asr.model_file import BUNDLED, load_arrays, save_arrays
 from asr.subspace import SubspaceStates
 
 FILE_NAME = "acoustic.npz"
+OFFICE_FOLDER = "model"
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +32,12 @@ class AcousticModel:
         graph, centres, counts, log_priors, whole_centres = (arrays[name] for name in names)
         states = SubspaceStates(centres, np.ones_like(centres), counts)
         return cls(graph.tobytes(), states, log_priors, whole_centres)
+
+    @classmethod
+    def for_office(cls, office: Path) -> "AcousticModel":
+        """The office's own model, if it has one, or else the bundled one."""
+        own = office / OFFICE_FOLDER
+        return cls.load(own) if (own / FILE_NAME).exists() else bundled_model()
 
     def save(self, folder: Path) -> None:
         """Write the model into a model folder."""

@@ -27,11 +27,11 @@ REMARKS = (
 ).split()
 
 
-def phrase(rng: random.Random, name: str) -> list[Word]:
+def phrase(rng: random.Random, name: str, numbers: float) -> list[Word]:
     """A request with a name (@) or a number (#) in it, or a short remark."""
-    if rng.random() < 0.3:
+    template = "#" if rng.random() < numbers else rng.choice(REQUESTS)
+    if template != "#" and rng.random() < 0.35:
         return words_of(rng.choice(REMARKS))
-    template = rng.choice(REQUESTS)
     digits = "零么二三四五六七八九" if rng.random() < 0.15 else "零一二三四五六七八九"
     number = [read(d)[0] if d != "么" else "yao1" for d in rng.choices(digits, k=rng.randint(3, 4))]
     before, after = template.replace("#", "@").split("@")
@@ -43,6 +43,7 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("--clips", type=int, default=600)
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--numbers", type=float, default=0.0, help="extra share of bare numbers")
     arguments = parser.parse_args()
     arguments.folder.mkdir(parents=True, exist_ok=True)
     rng, kokoro = random.Random(arguments.seed), Kokoro()
@@ -53,7 +54,7 @@ def main() -> None:
         for clip in range(arguments.clips):
             voice, words = rng.choice(TRAINING_VOICES), []
             for _ in range(rng.randint(1, 3)):
-                words += [*phrase(rng, names.pop()), [rng.choice("...,?")]]
+                words += [*phrase(rng, names.pop(), arguments.numbers), [rng.choice("...,?")]]
             path = f"{arguments.seed}-{clip}.flac"
             audio = kokoro.speak(words, voice, rng.uniform(0.9, 1.3))
             soundfile.write(arguments.folder / path, audio.clip(-1, 1), 8000)

@@ -12,6 +12,7 @@ from asr.search.sounds import COLUMNS
 from asr.subspace import Ints
 
 _WORST_FIT = 17.0  # nats below the best state of every frame
+_LEAST_GAIN = -6.0  # a slurred digit can lose to silence, and still complete an extension
 _MOST_MATCHES = 20000
 
 
@@ -60,7 +61,7 @@ def _match(
             falling = t == frames or scores[-1] <= ended or began[-1] != start
             fits = ended > ceiling[t] - ceiling[start] - _WORST_FIT
             gain = ended - silence[t] + silence[start]
-            if rising and falling and fits and gain > 0 and count < _MOST_MATCHES:
+            if rising and falling and fits and gain > _LEAST_GAIN and count < _MOST_MATCHES:
                 places[0, count], places[1, count], places[2, count] = entry, start, t
                 gains[count] = gain
                 count += 1

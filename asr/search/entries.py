@@ -107,10 +107,10 @@ class Entries:
     def _know_extensions(self, extensions: Sequence[str]) -> None:
         """Each extension as a number with a 1 before it, which keeps its leading zeros."""
         usable = {e for e in extensions if e.isascii() and e.isdigit() and len(e) <= LONGEST_NUMBER}
-        self.extensions = np.array(sorted(int(f"1{e}") for e in usable) + [2**62])
+        self.extensions = np.array([*sorted(int(f"1{e}") for e in usable), 2**62])
         lengths = np.arange(LONGEST_NUMBER + 2)
         # Digits cost a tenth each on the way; at the number's end that becomes its true odds.
-        stray = _STRAY_NUMBERS * np.where(lengths <= 2, 2.0, 0.5)
+        stray = _STRAY_NUMBERS * np.where(lengths <= 2, 0.3, 0.5)
         self.stray_bonus = np.log(stray).astype(np.float32)
         listed = (1 - _STRAY_NUMBERS) * 10.0**lengths / (len(usable) + 5)
         self.extension_bonus = np.log(stray + listed).astype(np.float32)

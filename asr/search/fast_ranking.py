@@ -34,7 +34,7 @@ def shortlist(entries: Entries, islands: Islands, frames: int) -> Ints:
 def _equation_3(
     found: Ints, sounds: Ints, offsets: Ints, ratios: Floats, starts: Ints, ends: Ints
 ) -> Floats:
-    """The sum of the ratios of an entry's islands, in any order; of two that overlap, the better."""
+    """The sum of the ratios of an entry's islands, in any order, less overlapped ones."""
     scores = np.zeros(len(found), np.float32)
     taken = np.zeros((64, 3), np.float32)  # ratio, start, end
     for i, entry in enumerate(found):

@@ -15,6 +15,7 @@ from phonetics.syllables import BASES, FINALS, base, tone
 
 GARBAGE_ODDS = 0.01  # the garbage model takes any frame of speech at this probability
 _FLOOR, _BLANK_FLOOR = 2e-6, 3e-4
+_BLANK_DISCOUNT = 6.0  # most frames are blank, so a model in doubt leans to it
 
 _W = 0.03  # a wrong tone
 # The weight of each heard tone (columns), for each tone that is meant (rows).
@@ -100,6 +101,9 @@ PLAIN_SOUNDS = np.flatnonzero(np.arange(FIRST_DIGIT) % TONE_KINDS < TONES - 1)
 
 def likelihood_ratios(posteriors: Floats) -> Floats:
     """For each frame and column, the log of its likelihood over the garbage model's."""
+    posteriors = posteriors.copy()
+    posteriors[:, BLANK] /= _BLANK_DISCOUNT
+    posteriors /= posteriors.sum(1, keepdims=True)
     blank = posteriors[:, BLANK, None]
     columns = posteriors @ WEIGHTS + _FLOOR
     columns[:, BLANK] += _BLANK_FLOOR

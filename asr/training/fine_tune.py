@@ -41,8 +41,10 @@ def _path_loss(log_posteriors: Tensor, batch: list[Example]) -> Tensor:
 class FineTuning:
     """One run. The learning rate follows the clock, so the run ends well in the time it has."""
 
-    def __init__(self, network: Network, augmenter: Augmenter, learning_rate: float) -> None:
-        self.network, self._augmenter = network, augmenter
+    def __init__(
+        self, network: Network, augmenter: Augmenter, learning_rate: float, guided: bool = True
+    ) -> None:
+        self.network, self._augmenter, self._guided = network, augmenter, guided
         self.steps, self.seconds = 0, 0.0
         new = [*network.states.parameters(), *network.guide.parameters()]
         groups = [
@@ -53,6 +55,7 @@ class FineTuning:
 
     def run(self, seconds: float, checkpoint: Path, report: Callable[[str], None]) -> None:
         """Train until `seconds` have been spent, counting those in the checkpoint."""
+        torch.set_flush_denormal(True)
         if checkpoint.exists():
             self._resume(checkpoint)
             report(f"resuming after step {self.steps}")
@@ -94,7 +97,7 @@ class FineTuning:
         aligned = torch.from_numpy(np.concatenate([example.frame_states for example in batch]))
         guidance = functional.cross_entropy(self.network.guide(hidden).flatten(0, 1), aligned)
         self._optimiser.zero_grad()
-        torch.autograd.backward(loss + (0.1 + 0.4 * (1 - progress) ** 2) * guidance)
+        torch.autograd.backward(loss + self._guided * (0.1 + 0.4 * (1 - progress) ** 2) * guidance)
         torch.nn.utils.clip_grad_norm_(self.network.parameters(), 1.0, foreach=True)
         self._optimiser.step()
         return loss.item()

@@ -2,6 +2,8 @@
 
 import numpy as np
 import torch
+from huggingface_hub import hf_hub_download
+from safetensors.torch import load_file
 from torch import Tensor, nn
 from torch.nn import functional
 
@@ -9,6 +11,7 @@ from asr.audio import Floats
 from asr.spectrum import MEL_BANDS
 from asr.subspace import MAX_SUBSPACES, divide
 from asr.units import BLANK, FIRST_FINAL, STATE_COUNT, TONES
+from phonetics.errors import InputError
 
 PRETRAINED = "openai/whisper-tiny"
 WIDTH, HEADS, LAYERS, POSITIONS, FRAME_SIZE = 384, 6, 4, 400, 96
@@ -130,3 +133,17 @@ class Network(nn.Module):
         super().__init__()
         self.encoder, self.states = EncoderNetwork(), StateLayer()
         self.guide = nn.Linear(WIDTH, STATE_COUNT)
+
+
+def pretrained() -> Network:
+    """A new network whose encoder is Whisper's."""
+    try:
+        weights = load_file(hf_hub_download(PRETRAINED, "model.safetensors"))
+    except Exception as error:  # the hub's client has no one base class for its failures
+        raise InputError(
+            f"{PRETRAINED}: it could not be downloaded; go online once, or pass --adapt."
+        ) from error
+    torch.manual_seed(0)
+    network = Network()
+    network.encoder.load_whisper(weights)
+    return network

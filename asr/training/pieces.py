@@ -12,8 +12,10 @@ from asr.manifest import Recording
 from asr.subspace import Ints
 from asr.units import states_of
 from phonetics.sandhi import apply_sandhi
+from phonetics.syllables import base
 
 _DIGITS = frozenset("ling2 yi1 yao1 er4 san1 si4 wu3 liu4 qi1 ba1 jiu3".split())
+_DIGIT_BASES = frozenset(map(base, _DIGITS))
 _PHRASE_PAUSE = 0.15  # seconds; sandhi does not reach across it
 _FADE = np.linspace(0, 1, 40, dtype=np.float32)
 
@@ -84,9 +86,13 @@ class Speaker:
         for i, syllable in enumerate([*recording.syllables, ""]):
             if syllable in _DIGITS:
                 self.digits.setdefault(syllable, []).append((speech, i))
-            elif run >= 3:
-                self.numbers.append((speech, i - run, i - 1))
-            run = run + 1 if syllable in _DIGITS else 0
+            # In any tone: what is hard is the glide from one to the next, as in 二一 or 五零.
+            if base(syllable) in _DIGIT_BASES:
+                run += 1
+                continue
+            if run >= 2:
+                self.numbers += [(speech, i - run, i - 1)] * (run - 1)
+            run = 0
 
     def phrase(self, rng: np.random.Generator, room: int) -> Speech:
         """Consecutive syllables that fill about `room` samples, often from pause to pause."""
@@ -103,7 +109,7 @@ class Speaker:
 
     def number(self, rng: np.random.Generator) -> Speech:
         """A run of digits that was really said, or single digits spliced into one."""
-        if self.numbers and rng.random() < min(0.5, 0.15 * len(self.numbers)):
+        if self.numbers and rng.random() < min(0.6, 0.1 * len(self.numbers)):
             speech, first, last = self.numbers[rng.integers(len(self.numbers))]
             return speech.cut(first, last, RATE // 10)
         kinds = list(self.digits.values())

@@ -1,0 +1,1 @@
+"""How often one utterance reaches the wanted extension: python -m benchmarks.look_ups."""

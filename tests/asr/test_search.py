@@ -1,0 +1,117 @@
+"""The search alone, on made-up state probabilities."""
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from asr.recogniser import Recogniser
+from asr.search.entries import Entries
+from asr.search.fast_ranking import shortlist
+from asr.search.islands import find_islands
+from asr.search.sounds import likelihood_ratios, sound_of
+from asr.units import BLANK, STATE_COUNT, states_of
+from benchmarks.names import invent_names
+from phonetics.reading import read, read_name
+from phonetics.syllables import BASES
+from phonetics.vocabulary import Term, Vocabulary
+
+PEOPLE = ["王大明", "王大同", "陳志昇", "李曉偉", *invent_names(3000, 5)]
+TERMS = (
+    *(Term(name, read_name(name), "person") for name in PEOPLE),
+    *(Term(name, read(name), "place") for name in ("北京", "背景", "電腦週邊設備採購")),
+    *(Term(word, read(word), "word") for word in ("請", "轉", "謝謝")),
+    *(Term(number, (), "extension") for number in ("007", "210", "326")),
+    Term("是", ("shi4",), "yes"),
+    Term("石", ("shi2",), "surname"),
+)
+VOCABULARY = Vocabulary(TERMS, ("請 轉 {person}", "{person}", "{place}", "{extension}", "{yes}"))
+
+
+@pytest.fixture(scope="module")
+def recogniser():
+    return Recogniser(VOCABULARY)
+
+
+def said(pinyin):
+    """Five frames a syllable. `a|b` is a syllable that could be either."""
+    rows = [[BLANK]] * 3
+    for syllable in pinyin.split():
+        onsets, finals = zip(*map(states_of, syllable.split("|")), strict=True)
+        rows += [onsets, [BLANK], finals, [BLANK], [BLANK]]
+    posteriors = np.full((len(rows), STATE_COUNT), 1e-6, np.float32)
+    for frame, states in zip(posteriors, rows, strict=True):
+        frame[list(states)] = 1
+    return posteriors / posteriors.sum(1, keepdims=True)
+
+
+@pytest.mark.parametrize(
+    ("pinyin", "text"),
+    [
+        ("qing2 zhuan3 wang2 da4 ming2 xie4 xie5", "請 轉 王大明 謝謝"),
+        ("wang2 da4 tong2 qing2 zhuan3", "王大同 請 轉"),
+        ("pei1 luo2 wang2 da4 ming2", "[pei1] [luo2] 王大明"),
+        ("cen2 zi4 sen1", "陳志昇"),
+        ("li2 xiao2 wei3", "李曉偉"),
+        ("bei3 jing1", "北京"),
+        ("bei4 jing3", "背景"),
+        ("cai3 gou4 dian4 nao3", "採購 電腦"),
+        ("ling2 ling2 qi1", "007"),
+        ("liang3 yao1 dong4", "210"),
+        ("san1 bai3 er4 shi2 liu4", "三百二十六"),
+        ("jiu3 ba1 si4 si4", "9844"),
+    ],
+)
+def test_what_was_said_comes_first(recogniser, pinyin, text):
+    assert recogniser.search(said(pinyin))[0].text == text
+
+
+def test_doubt_is_handed_on(recogniser):
+    first, second, *_ = recogniser.search(said("wang2 da4 ming2|tong2"))
+    assert {first.text, second.text} == {"王大明", "王大同"}
+    assert 0.3 < second.probability <= first.probability < 0.7
+
+
+def test_a_listed_extension_beats_a_number_that_sounds_as_likely(recogniser):
+    best = recogniser.search(said("san1 er4 liu4|jiu3"))[0]
+    assert (best.text, best.probability > 0.9) == ("326", True)
+
+
+def test_a_stranger_is_not_taken_for_the_nearest_name(recogniser):
+    heard = recogniser.search(said("qing2 zhuan3 wang2 da4 kuo4"))
+    assert "[kuo4]" in heard[0].text
+    assert sum(h.probability for h in heard if "王大" in h.text) < 0.3
+
+
+def test_context_raises_what_it_expects_and_forbids_nothing(recogniser):
+    def odds(expects):
+        heard = recogniser.search(said("shi2|shi4"), expects)
+        return sum(h.probability for h in heard if h.text == "石")
+
+    assert odds({"surname"}) > odds(()) > odds({"yes"})
+    assert recogniser.search(said("wang2 da4 ming2"), {"yes", "no"})[0].text == "王大明"
+
+
+def test_a_repeated_syllable_has_an_island_for_each_time():
+    islands = find_islands(likelihood_ratios(said("ma1 li4 ma1")))
+    sound = sound_of("ma1")
+    assert sorted(islands.starts[sound][islands.ratios[sound] > 5]) == [3, 13]
+
+
+def test_fast_ranking_keeps_few_entries_and_the_right_one_in_any_order():
+    entries, posteriors = Entries(VOCABULARY), said("da4 ming2 wang2")
+    kept = shortlist(entries, find_islands(likelihood_ratios(posteriors)), len(posteriors))
+    assert "王大明" in [entries.texts[entry] for entry in kept]
+    assert len(kept) < len(PEOPLE) / 10
+
+
+def test_an_empty_vocabulary_still_hears_digits():
+    assert Recogniser(Vocabulary(())).search(said("san1 ba1 liu4"))[0].text == "386"
+
+
+@given(st.lists(st.tuples(st.sampled_from(BASES), st.integers(1, 5)), max_size=40))
+def test_any_syllables_give_ranked_probabilities(recogniser, syllables):
+    heard = recogniser.search(said(" ".join(f"{base}{tone}" for base, tone in syllables)))
+    probabilities = [hypothesis.probability for hypothesis in heard]
+    assert probabilities == sorted(probabilities, reverse=True)
+    assert 0 <= sum(probabilities) <= 1 + 1e-6

@@ -1,0 +1,54 @@
+"""zongji train: an acoustic model from recordings."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from phonetics.errors import InputError
+from zongji.options import DEMO_OFFICE, OfficeOption
+
+_MINUTES, _ADAPTING_MINUTES = 100.0, 5.0
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(train)
+
+
+def train(
+    manifests: Annotated[
+        list[Path], typer.Argument(help="Tables with the columns path, speaker and text or pinyin.")
+    ],
+    office: OfficeOption = DEMO_OFFICE,
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output", "-o", help="The model folder.", show_default="the office's model/"
+        ),
+    ] = None,
+    adapt: Annotated[
+        bool, typer.Option("--adapt", help="Go on from the bundled model: needs little speech.")
+    ] = False,
+    minutes: Annotated[
+        float | None,
+        typer.Option(help="How long to train the encoder.", show_default="100, or 5 to adapt"),
+    ] = None,
+    noise: Annotated[Path | None, typer.Option(help="A folder of backgrounds to mix in.")] = None,
+    aligner_only: Annotated[
+        bool, typer.Option("--aligner-only", help="Train just the cepstral HMMs, without PyTorch.")
+    ] = False,
+) -> None:
+    """Train the recogniser on recordings. Run it again to go on after an interruption."""
+    from asr.acoustic import OFFICE_FOLDER
+    from asr.training import pipeline
+
+    if minutes is None:
+        minutes = _ADAPTING_MINUTES if adapt else _MINUTES
+    if not 0 < minutes <= 100_000:
+        raise InputError(f"--minutes {minutes:g}: give a time above 0, such as 30.")
+    if not office.is_dir():
+        raise InputError(f"{office}: there is no such office folder; make one with zongji init.")
+    folder = output or (Path() if office == DEMO_OFFICE else office) / OFFICE_FOLDER
+    plan = pipeline.Plan(manifests, folder, minutes, noise, adapt, aligner_only)
+    pipeline.train(plan, lambda message: typer.echo(message, err=True))
+    typer.echo(f"Wrote {folder}. An office uses the model in its own folder {OFFICE_FOLDER}/.")
