@@ -77,7 +77,7 @@ def play(directory: LookUpSet, look_ups: Sequence[LookUp], model: AcousticModel)
     replayer, outcomes = Replayer(operator, service), []
     for look_up in look_ups:
         audio = look_up.audio()
-        call = Call((CallerTurn(audio=audio),), wants=look_up.wants or "nobody")
+        call = Call(turns=(CallerTurn(audio=audio),), wants=look_up.wants or "nobody")
         recogniser.seconds, started = 0.0, time.process_time()
         result = replayer.run_call(call)
         spent = time.process_time() - started
