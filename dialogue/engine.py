@@ -50,7 +50,7 @@ class CallEngine:
             states=list(PHASES), transitions=TRANSITIONS, initial="idle", auto_transitions=False
         )
         self._context = context = Context(datetime.min)
-        self._values = Values(operator.office, operator.directory, operator.formats, context)
+        self._values = Values(operator, context)
         self._interpreter = Interpreter(operator.directory, context, operator.office.phone)
         self._listener = Listener(operator.directory, context, self._interpreter, self._values)
         self._runner = Runner(operator.library, operator.own_variables)
@@ -100,8 +100,10 @@ class CallEngine:
                 return self._perform("saved" if ok else "not_saved")
             case "dialling", events.Heard() | events.Keys():
                 return self._give_up(event)
-            case "dialling", events.Busy() | events.NoAnswer():
-                return self._line_failed("busy" if isinstance(event, events.Busy) else "no_answer")
+            case "dialling", events.Busy():
+                return self._line_failed("busy", "busy")
+            case "dialling", events.NoAnswer(refused):
+                return self._line_failed("no_answer", "refused" if refused else "no_answer")
             case "dialling", events.Answered():
                 self.connected = self.turns[-1].dialled[-1]
                 self.turns[-1].line = "answered"
@@ -156,12 +158,12 @@ class CallEngine:
         self._machine.trigger("return_to_caller")
         return self._take_turn(event, reading)
 
-    def _line_failed(self, result: str) -> list[Action]:
+    def _line_failed(self, result: str, event: str) -> list[Action]:
         context, turn = self._context, self.turns[-1]
         context.lines[turn.dialled[-1]] = context.line = turn.line = result
         context.ringing = None
         self._machine.trigger("return_to_caller")
-        return self._perform(result)
+        return self._perform(event)
 
     def _perform(self, event: str) -> list[Action]:
         """Run the scripts on an event, and on those that it leads to at once."""
@@ -182,11 +184,9 @@ class CallEngine:
 
     def _run_scripts(self, event: str) -> Performance:
         context, operator, runner = self._context, self.operator, self._runner
-        facts = Facts(
-            event, self._reading, context, operator.office, operator.directory, self._values
-        )
+        facts = Facts(event, self._reading, context, operator, self._values)
         facts.awaiting = type_name(runner.awaited)
-        if event in ("busy", "no_answer", "absent"):
+        if event in ("busy", "no_answer", "refused", "absent"):
             facts.match = single(context.last_dialled, "person")
         stage = Performance(
             operator, context, self._values, facts, self.turns[-1], self._last_reply

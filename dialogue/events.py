@@ -49,7 +49,9 @@ class Busy:
 
 @dataclass(frozen=True, slots=True)
 class NoAnswer:
-    """The dialled extension rang out."""
+    """The dialled extension rang out, or the exchange `refused` the transfer."""
+
+    refused: bool = False
 
 
 @dataclass(frozen=True, slots=True)

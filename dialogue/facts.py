@@ -4,12 +4,11 @@ from datetime import datetime, time, timedelta
 
 from dialogue import choices
 from dialogue.context import Context, Reading
-from dialogue.office import Office
+from dialogue.operator import Operator
 from dialogue.values import Values
 from dialogue.variables import VARIABLES
-from nlu.directory import Directory
 from nlu.expression import Record, Value
-from nlu.matching import Match
+from nlu.matching import Match, match
 from nlu.times import day_of, span_of, time_of
 
 _FROM_THE_CONTEXT = frozenset(
@@ -22,18 +21,13 @@ class Facts:
     """What scripts see of one event. `match` changes when an alternative is found."""
 
     def __init__(
-        self,
-        event: str,
-        reading: Reading,
-        context: Context,
-        office: Office,
-        directory: Directory,
-        values: Values,
+        self, event: str, reading: Reading, context: Context, operator: Operator, values: Values
     ) -> None:
         self.event, self.reading, self.match = event, reading, reading.match
         self.awaiting: str | None = None
-        self._context, self._office = context, office
-        self._directory, self._values = directory, values
+        self._context, self._operator, self._values = context, operator, values
+        self._office, self._directory = operator.office, operator.directory
+        self._text = operator.glosses.text
         self._entries: dict[int, Record] = {}
 
     def get(self, name: str) -> Value:
@@ -62,10 +56,20 @@ class Facts:
         return self.match.sought
 
     def _sought_name_(self) -> Value:
-        return self._values.formats.join("list", self.match.departments[:3])
+        return self._values.formats.join("list", map(self._text, self.match.departments[:3]))
 
     def _target_(self) -> Value:
         return self._entry(self.match.entries[0]) if self.match.entries else None
+
+    def _unknown_name_(self) -> Value:
+        return bool(self.reading.role and self.reading.role.kind == "person")
+
+    def _second_(self) -> Value:
+        role = self.reading.concept.role("fallback")
+        found = match(role, self._directory) if role and role.kind else Match()
+        is_one = found.sure and len(found.entries) == 1 and found.entries != self.match.entries
+        is_listed = is_one and not self._directory.entries[found.entries[0]].unlisted
+        return self._entry(found.entries[0]) if is_listed else None
 
     def _matches_(self) -> Value:
         return len(self.match.entries)
@@ -81,12 +85,12 @@ class Facts:
 
     def _choices_(self) -> Value:
         names = dict.fromkeys(self._directory.entries[n].name for n in self.match.entries[:5])
-        return self._values.formats.join("either", names)
+        return self._values.formats.join("either", map(self._text, names))
 
     def _address_(self) -> Value:
         due, pieces = self.reading.pieces, self._directory.address.pieces
         fields: dict[str, Value] = {
-            "part": self._values.formats.join("address", (pieces[at].text for at in due)),
+            "part": self._values.formats.join("address", (self._text(pieces[n].text) for n in due)),
             "starts": due[:1] == (0,),
             "left": self._context.address_read < len(pieces),
         }
@@ -114,6 +118,8 @@ class Facts:
             since=values.moment(since),
             until=values.lapse(until),
         )
+        if not since and values.is_tonight(until):
+            span = values.formats("for_today")
         fields: dict[str, Value] = {
             "kind": "cancel" if request.cancel else "absent" if request.absence else "follow_me",
             "names": values.formats.join("list", people),
@@ -151,25 +157,7 @@ class Facts:
         return self._values.moment(self._office.next_opening(max(now, eve)))
 
     def _office_(self) -> Value:
-        office = self._office
-        fields: dict[str, Value] = {
-            "name": office.name,
-            "full_name": office.full_name or office.name,
-            "address": office.address,
-            "phone": office.phone,
-        }
-        return Record(office.name, "", (office.name,), _WithHours(fields, self._values))
-
-
-class _WithHours(dict[str, Value]):
-    """Every greeting reads the office's name, and few calls its hours."""
-
-    def __init__(self, fields: dict[str, Value], values: Values) -> None:
-        super().__init__(fields)
-        self._values = values
-
-    def get(self, name: str, default: object = None, /) -> Value:
-        return self._values.week() if name == "hours" else super().get(name)
+        return self._operator.particulars
 
 
 def single(number: int | None, sought: str | None) -> Match:

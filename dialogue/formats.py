@@ -289,6 +289,10 @@ class ScriptFile(Located):
     replies: dict[str, ReplyOrText] = {}
     formats: dict[str, ReplyOrText] = {}
     """How days, hours and lists are written into replies."""
+    glosses: dict[str, Text] = {}
+    """English for the office's departments, places and titles, for the glosses of replies."""
+    phrases: Texts = []
+    """Likely word orders, for the recogniser. {person} stands for any entry of that kind."""
     kinds: dict[str, list[Sense]] = {}
     """The senses that all words of a kind share."""
     closing: dict[str, list[Sense]] = {}

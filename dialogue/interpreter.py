@@ -111,11 +111,13 @@ class Interpreter:
             return fallback if extensions and extensions <= self._context.lines.keys() else role
         if role is None and self._context.offered is not None:
             # Speech has no commas: "no, Wang" arrives as "not Wang".
-            denied = concept.role("rejected")
+            denied = (
+                concept.role("rejected") if concept.act == "no" or concept.has("spoken") else None
+            )
             found = match(denied, self._directory) if denied and denied.kind else Match()
             if denied and found.entries and self._context.offered not in found.entries:
-                concept.act = "undecided"
-                return replace(denied, doubted=True)
+                concept.act, concept.target = "undecided", replace(denied, doubted=True)
+                return concept.target
         return role or (fallback if fallback and fallback.kind else None)
 
     def _with_role(self, reading: Reading, role: Role) -> None:

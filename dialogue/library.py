@@ -15,7 +15,7 @@ from nlu.expression import Expression
 BUNDLED = Path(__file__).resolve().parent.parent / "scripts_dialog"
 MAX_FILES = 500
 
-_OWN_STEMS = ("scripts", "words", "replies", "answers")
+_OWN_STEMS = ("scripts", "words", "replies", "answers", "phrases")
 _KEY = re.compile(r"[A-Za-z0-9_-]+")
 _RECORDINGS = (".wav", ".flac", ".ogg", ".opus", ".mp3")
 
@@ -32,6 +32,8 @@ class Library:
     words: list[Words] = field(default_factory=list)
     replies: dict[str, Reply] = field(default_factory=dict)
     formats: dict[str, Reply] = field(default_factory=dict)
+    glosses: dict[str, str] = field(default_factory=dict)
+    phrases: list[str] = field(default_factory=list)
     kinds: dict[str, list[Sense]] = field(default_factory=dict)
     closing: dict[str, list[Sense]] = field(default_factory=dict)
     acts: list[str] = field(default_factory=list)
@@ -73,6 +75,8 @@ def read_library(office: Office, problems: list[Problem]) -> Library:
         words=bundled.words + own.words,
         replies=bundled.replies | own.replies,
         formats=bundled.formats | own.formats,
+        glosses=bundled.glosses | own.glosses,
+        phrases=bundled.phrases + own.phrases,
         kinds=bundled.kinds | own.kinds,
         closing=bundled.closing | own.closing,
         acts=own.acts or bundled.acts,
@@ -94,7 +98,7 @@ def read_library(office: Office, problems: list[Problem]) -> Library:
 def _bundled(language: str) -> tuple[Library, tuple[Problem, ...]]:
     problems: list[Problem] = []
     paths = [*sorted(BUNDLED.glob("*.yaml")), *sorted((BUNDLED / language).glob("*.yaml"))]
-    files = [_read(path, problems) for path in paths if path.stem != "phrases"]
+    files = [_read(path, problems) for path in paths]
     return _merged(files, problems), tuple(problems)
 
 
@@ -183,6 +187,8 @@ def _merged(files: list[ScriptFile], problems: list[Problem]) -> Library:
             library.replies[key] = reply
         library.words += file.words
         library.formats |= file.formats
+        library.glosses |= file.glosses
+        library.phrases += file.phrases
         library.kinds |= file.kinds
         library.closing |= file.closing
         library.acts = file.acts or library.acts

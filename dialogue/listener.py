@@ -55,7 +55,7 @@ class Listener:
         context = self._context
         parameters: dict[str, Value] = {
             "topic": context.topic,
-            "asked": context.asked,
+            "asked": context.asked if context.ringing is None else "confirm",
             "awaiting": type_name(awaited),
             "line": context.line,
             "inside": context.inside,

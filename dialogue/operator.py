@@ -6,8 +6,10 @@ from pathlib import Path
 from typing import Self
 
 from dialogue import formats, library_checks
+from dialogue.glosses import Glosses
 from dialogue.library import Library, is_bundled, read_library
 from dialogue.office import Office, load_office
+from dialogue.particulars import particulars
 from dialogue.problems import Problem, ProblemError, Source
 from dialogue.replies import Formats
 from dialogue.vocabulary import build_vocabulary
@@ -35,6 +37,8 @@ class Operator:
         elif error := next((problem for problem in found if not problem.warning), None):
             raise ProblemError(error.source, error.message)
         self.formats = Formats(self.library.formats)
+        self.glosses = Glosses(self.library.glosses, LANGUAGES[office.language])
+        self.particulars = particulars(office, self.formats, self.glosses)
         self.directory = Directory(
             list(_entries(office)),
             LANGUAGES[office.language],
@@ -55,7 +59,7 @@ class Operator:
 
     @cached_property
     def _vocabulary(self) -> Vocabulary:
-        return build_vocabulary(self.directory, self.office.language)
+        return build_vocabulary(self.directory, self.library.phrases)
 
 
 def _entries(office: Office) -> Iterator[Entry]:

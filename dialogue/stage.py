@@ -74,7 +74,7 @@ class Performance:
             number = next((lines[text] for text in spellings(destination) if text in lines), None)
         self.has_left, self.dialled = True, number
         if number is None or self._values.is_absent(number):
-            self.follow_up = "refused" if number is None else "absent"
+            self.follow_up = "fault" if number is None else "absent"
             # The rule's words were to announce a transfer that is not happening.
             self.actions = self.actions[:-1] if self._announces() else self.actions
         else:

@@ -1,17 +1,18 @@
 """People, places, days and hours as the records that scripts read and replies show."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
-from itertools import groupby
+from typing import TYPE_CHECKING
 
 from dialogue.context import Context
-from dialogue.office import Office, Period
 from dialogue.office.hours import ALL_DAY
-from dialogue.replies import Formats
-from nlu.directory import PEOPLE, Directory, Entry
+from dialogue.particulars import periods_text
+from nlu.directory import PEOPLE, Entry
 from nlu.expression import Record, Value
 from nlu.times import WEEKDAYS
+
+if TYPE_CHECKING:
+    from dialogue.operator import Operator
 
 ENTRY_FIELDS = (
     *("name", "label", "kind", "department", "title", "room", "host", "extension", "own_extension"),
@@ -25,11 +26,10 @@ _OFF_WORK = ("away", "leave", "trip")
 class Values:
     """Builds records for one call. An unlisted person's extension and absence read as nothing."""
 
-    def __init__(
-        self, office: Office, directory: Directory, formats: Formats, context: Context
-    ) -> None:
-        self._office, self._directory = office, directory
-        self.formats, self._context = formats, context
+    def __init__(self, operator: "Operator", context: Context) -> None:
+        self._office, self._directory = operator.office, operator.directory
+        self.formats, self._glosses = operator.formats, operator.glosses
+        self._context = context
 
     def extension(self, number: int) -> str:
         """The extension that a call for this entry rings now."""
@@ -59,8 +59,8 @@ class Values:
             "name": name,
             "label": self._label(entry, name),
             "kind": kind,
-            "department": entry.department,
-            "title": entry.title,
+            "department": self._glosses.text(entry.department),
+            "title": self._glosses.text(entry.title),
             "room": entry.room,
             "host": entry.host,
             "extension": Record("", names=(rings,)) if entry.unlisted else rings,
@@ -86,7 +86,7 @@ class Values:
             "date": day.isoformat(),
             "weekday": replace(name, names=(weekday, name.text)),
             "open": hours.is_open(datetime.combine(day, at)) if at else bool(periods),
-            "hours": self._periods(periods),
+            "hours": periods_text(periods, self.formats),
             "is_today": day == today,
             "is_usual": periods == (hours.week[day.weekday()] if hours.week else ALL_DAY),
         }
@@ -101,34 +101,22 @@ class Values:
             return self.day(local.date())
         return self.formats("moment", day=self.day(local.date()), time=f"{local:%H:%M}")
 
+    def is_tonight(self, until: datetime) -> bool:
+        """Whether a status lapses at the coming midnight."""
+        return until.time() == time() and until.date() - self._context.now.date() == timedelta(1)
+
     def lapse(self, until: datetime) -> Record | None:
         """When a status ends: a moment, or the last day that it covers."""
         last = self._office.local(until)
-        return self.day(last.date() - timedelta(1)) if last.time() == time() else self.moment(last)
-
-    def week(self) -> Value:
-        """The weekly hours, with like days together."""
-        parts = []
-        for periods, run in groupby(enumerate(self._office.hours.week), key=lambda day: day[1]):
-            days = [self.formats(f"weekday_{WEEKDAYS[index]}") for index, _ in run]
-            span = self.formats.join("range", [days[0], *days[1:][-1:]])
-            if periods:
-                parts.append(
-                    self.formats("days_and_hours", days=span, hours=self._periods(periods))
-                )
-        return self.formats.join("clauses", parts)
-
-    def _periods(self, periods: Sequence[Period]) -> Value:
-        if tuple(periods) == ALL_DAY:
-            return self.formats("all_day")
-        ranges = (self.formats.join("range", str(period).split("-")) for period in periods)
-        return self.formats.join("list", ranges)
+        if last.time() != time():
+            return self.moment(last)
+        day = self.day(last.date() - timedelta(1))
+        return self.formats("moment", day=day, time="24:00") if self.is_tonight(last) else day
 
     def _name(self, entry: Entry) -> Record:
-        usual = self._directory.language.readings(entry.name, True) if entry.kind in PEOPLE else ()
-        reading = entry.pronunciation or next(iter(usual), ())
-        readings = {entry.name: reading} if len(reading) == len(entry.name) else {}
-        return Record(entry.name, names=(entry.name,), readings=readings)
+        if entry.kind in PEOPLE:
+            return self._glosses.person(entry.name, entry.pronunciation)
+        return self._glosses.text(entry.name) or Record("")
 
     def _owner(self, entry: Entry) -> Entry | None:
         at = [self._directory.entries[n] for n in self._directory.at[entry.extension][:20]]
@@ -138,6 +126,8 @@ class Values:
     def _label(self, entry: Entry, name: Record) -> Record:
         """The name, with just enough to tell it from all that sound like it."""
         directory = self._directory
+        if entry.kind == "affair":
+            return self.formats("affair", name=name)
         term = directory.terms.find(entry.kind, directory.language.key(entry.name))
         terms = [term, *directory.terms.homophones(term)] if term else []
         alike = [directory.entries[n] for t in terms if t.kind == entry.kind for n in t.entries]
@@ -146,9 +136,10 @@ class Values:
             return name
         rivals = [other for other in rivals if other.department == entry.department]
         if entry.department:
-            name = self.formats("with_department", department=entry.department, name=name)
+            department = self._glosses.text(entry.department)
+            name = self.formats("with_department", department=department, name=name)
         if rivals and entry.title and all(other.title != entry.title for other in rivals):
-            return self.formats("with_title", name=name, title=entry.title)
+            return self.formats("with_title", name=name, title=self._glosses.text(entry.title))
         if rivals and not entry.unlisted:
             return self.formats("with_extension", name=name, extension=entry.extension)
         return name
@@ -159,12 +150,13 @@ class Values:
             return {"absent": False}
         until, now = self._office.local(status.until), self._context.now
         reason = status.reason or "away"
-        is_tonight = until.time() == time() and until.date() - now.date() == timedelta(1)
+        since = self._office.local(status.since) if status.since else None
+        is_from_morning = not since or since.date() < now.date() or since.time() == time()
         return {
             "absent": True,
             "absence": self.formats(f"absence_{reason}"),
-            "off_work": reason in _OFF_WORK and until.date() > now.date(),
-            "back": None if is_tonight else self._return(until),
+            "off_work": reason in _OFF_WORK and is_from_morning and until.date() > now.date(),
+            "back": None if self.is_tonight(until) else self._return(until),
         }
 
     def _return(self, until: datetime) -> Record | None:

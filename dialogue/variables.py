@@ -27,6 +27,8 @@ VARIABLES = {
     "sought": Variable("what kind of thing is asked for", values=(*KINDS, "department", "office")),
     "sought_name": Variable("the department that is asked for"),
     "target": Variable("the best match, or the alternative that was found", ENTRY_FIELDS),
+    "unknown_name": Variable("the caller named a person whom the office lacks"),
+    "second": Variable("another listed entry that the question names", ENTRY_FIELDS),
     "matches": Variable("how many entries fit"),
     "unsure": Variable("the match needs confirming"),
     "settled": Variable("there is one match, and it is sure"),

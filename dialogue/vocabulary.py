@@ -1,9 +1,7 @@
 """The recogniser's vocabulary, from the same table of terms that the analyser reads."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from dialogue.library import BUNDLED
-from dialogue.yaml_file import YamlList, YamlMap, read_yaml
 from nlu import terms
 from nlu.directory import Directory
 from nlu.segmenter import TITLES
@@ -21,12 +19,12 @@ _KINDS_OF_WORD |= dict.fromkeys(TITLES, "title")
 _ALSO_YES = ("copula", "can", "want")
 
 
-def build_vocabulary(directory: Directory, language: str) -> Vocabulary:
+def build_vocabulary(directory: Directory, phrases: Sequence[str]) -> Vocabulary:
     """Every term that can be said, once for each of its readings, and every extension."""
     found = (term for same in directory.terms.by_key.values() for term in same)
     spoken = [said for term in found for said in _spoken(term)]
     spoken += [Term(extension, (), "extension") for extension in directory.at]
-    return Vocabulary(tuple(dict.fromkeys(spoken)), _phrases(language))
+    return Vocabulary(tuple(dict.fromkeys(spoken)), tuple(phrases))
 
 
 def _spoken(term: terms.Term) -> Iterator[Term]:
@@ -38,10 +36,3 @@ def _spoken(term: terms.Term) -> Iterator[Term]:
         kinds = []
     text = "".join(term.text.split())
     return (Term(text, reading, kind) for kind in kinds for reading in term.readings)
-
-
-def _phrases(language: str) -> tuple[str, ...]:
-    path = BUNDLED / language / "phrases.yaml"
-    document = read_yaml(path) if path.exists() else None
-    lines = document.get("phrases") if isinstance(document, YamlMap) else None
-    return tuple(map(str, lines)) if isinstance(lines, YamlList) else ()

@@ -159,7 +159,8 @@ class _Sentence:
         """A surname that runs on into no known name is a stranger's, or no name at all."""
         if not self._syllabic or surname.end - surname.start > 2 or not surname.named("surname"):
             return False
-        if surname.named("person") or self._near(1).is_title or surname.text.isascii():
+        is_styled = clues.is_styled(surname, self._near(1))
+        if surname.named("person") or is_styled or surname.text.isascii():
             return False
         count = self._rest_of_name(surname)
         end = self._near(count).end
@@ -167,7 +168,8 @@ class _Sentence:
         after = self._near(count + 1)
         is_closed = after.kind in ("end", "pause", "of", "present", "particle") or after.is_title
         is_short = end - surname.end < _LONGEST_NAME or self._near(1).text.isascii()
-        if self._kind(-1) in ("surnamed", "familiar") or (is_closed and not count):
+        is_alone = is_closed and not count and self._kind(-1) != "unknown"
+        if self._kind(-1) in ("surnamed", "familiar") or is_alone:
             return False
         if count and (is_led or (is_closed and is_short)) and self._kind(-1) != "unknown":
             self._roles.stranger(self._units[surname.start : min(end, surname.end + 2)])
@@ -198,13 +200,17 @@ class _Sentence:
     def _clue(self, token: Token) -> Clue:
         before, after = self._near(-1), self._near(1)
         clue = clues.clue_of(token, before, after, self._syllabic)
+        # A surname that was passed over may have been the start of somebody's name.
+        clue.sure &= not (
+            before.kind == "unknown" and before.named("surname") and self._roles.pending
+        )
         if clue.whole:
             return clue
         touches = before.kind == "unknown" and (
             token.kind == "person" or before.end - before.start < 3
         )
         if token.kind == "person":
-            is_titled = after.is_title if self._syllabic else before.is_title
+            is_titled = clues.is_styled(token, after) if self._syllabic else before.is_title
             is_led = before.kind in ("surnamed", "familiar")
             is_bare = self._syllabic and token.named("surname") and not token.named("person")
             runs_on = after.kind == "unknown" or (

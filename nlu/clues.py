@@ -38,17 +38,28 @@ def classify(tokens: Sequence[Token], directory: Directory, asked: str | None) -
 
 
 def _as_name(token: Token, before: Token, after: Token, syllabic: bool) -> str | None:
-    if token.named("title") and before.kind == "person" and syllabic:
+    if syllabic and before.kind == "person" and token.named("title"):
         return "title"
+    if syllabic and before.kind == "person" and not token.is_title and is_styled(before, token):
+        return "department"
     surnames = token.named("surname")
     if surnames and (not token.word or any(term.entries for term in surnames)):
-        if before.kind in ("surnamed", "familiar") or (syllabic and after.is_title):
+        if before.kind in ("surnamed", "familiar") or (syllabic and is_styled(token, after)):
             return "person"
         if not syllabic and (before.kind in ("honorific", "person") or _is_doctor(before)):
             return "person"
     if not syllabic and token.named("given") and after.named("surname"):
         return "person"
     return None
+
+
+def is_styled(surname: Token, after: Token) -> bool:
+    """Whether a title follows a surname, or the person's line of work in place of one: 王採購."""
+    works = [term.entries for term in after.named("department") if term.short]
+    holds = any(
+        not t.entries.isdisjoint(staff) for t in surname.named("surname") for staff in works
+    )
+    return after.is_title or holds
 
 
 def _is_doctor(token: Token) -> bool:
@@ -96,7 +107,7 @@ def clue_of(token: Token, before: Token, after: Token, syllabic: bool) -> Clue:
     """The clue of a word whose kind is one of SLOTS."""
     kinds: Sequence[str] = (token.kind,)
     if token.kind == "person":
-        is_surname = after.is_title if syllabic else _is_doctor(before)
+        is_surname = is_styled(token, after) if syllabic else _is_doctor(before)
         kinds = ("surname",) if is_surname and token.named("surname") else _PERSONAL
     terms = token.named(*kinds)
     if token.kind != "person":

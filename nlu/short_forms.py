@@ -66,6 +66,11 @@ def add_titles(directory: "Directory") -> None:
                 term.wider |= holders
             else:
                 term.entries |= holders
+    endings = tuple(lexicon.texts("title_ending"))
+    for title, holders in directory.holders.items():
+        if len(title) > _SHORTEST_STEM and language.key(title[-1]) in map(language.key, endings):
+            stem = directory.name("title", title[:-1], short=True)
+            stem.entries |= holders
     for word in words:
         meant = [directory.terms.find("title", language.key(title)) for title in word.means]
         for text in word.texts if word.kind != "honorific" or word.means else ():

@@ -91,7 +91,7 @@ scripts:
         dial: attendant
 
   - script: fault
-    enter: event in [fault, refused]
+    enter: event == fault
     rules:
       - say: cannot_help
         call: hand_over

@@ -3,6 +3,9 @@ version: 1
 scripts:
   - script: tell_address
     enter: (act == question and query == address) or address.part
+    first:
+      - when: phone_too and office.phone
+        say: office_phone
     rules:
       - when: not office.address
         call: cannot_answer
@@ -52,23 +55,28 @@ scripts:
         say: extension_wrong
       - when: target.kind == extension and target.contact
         say: extension_owner
-        offer: connect_offer
+        offer: connect_them
       - when: target.kind in [extension, attendant] and sought == extension
         offer: connect_offer
       - when: target.kind == affair and target.contact
         say: handled_by
-        offer: connect_offer
+        offer: connect_them
       - when: target.kind == affair
         say: handled_at
-        offer: connect_offer
+        offer: connect_them
       - when: target.moved
         say: extension_moved
       - when: query == contact
         say: who_it_is
-        offer: connect_offer
+        offer: connect_them
+      - when: second
+        say: [extension, extension_too]
       - say: extension
 
   - script: tell_presence
+    first:
+      - when: not asked_day.is_today and asked_day.hours
+        say: only_today
     rules:
       - when: target.absent
         call: tell_absence
@@ -76,9 +84,9 @@ scripts:
         call: tell_hours
       - when: target.moved
         say: present_elsewhere
-        offer: connect_offer
+        offer: connect_them
       - say: present
-        offer: connect_offer
+        offer: connect_them
 
   - script: tell_location
     rules:
@@ -88,7 +96,7 @@ scripts:
         say: room
       - when: target.kind == person and target.department
         say: post
-        offer: connect_offer
+        offer: connect_them
       - call: tell_extension
 
   - script: tell_line

@@ -17,6 +17,7 @@ kinds:
   surnamed: []      # leads a surname: "by the name of"
   familiar: []      # leads a nickname
   rank: []          # makes a title another one: deputy
+  title_ending: []  # can be left off a title
   suffix: []        # ends a department's name
   title: []
   helper: []        # a title that serves another person: secretary
@@ -58,8 +59,8 @@ kinds:
       add: {answer: no}
     - set: {act: goodbye}
   wrong_number:
-    - when: focus != none and next != end
-      set: {next_role: correction}
+    - when: requested and next != end
+      set: {act: wrong_number, next_role: amendment}
     - set: {act: wrong_number}
   later:
     - set: {later: true}
@@ -233,7 +234,7 @@ kinds:
   called_me:
     - when: mine or previous == anyone or next in [of, phone]
       set: {calls_of: true}
-    - set: {act: transfer, this_role: wanted, seeking: true}
+    - set: {act: transfer, this_role: wanted, seeking: true, called: true}
   other:
     - add: {other: true}
   anyone:
@@ -352,6 +353,9 @@ kinds:
   query:            # adds its own query
     - set: {asking: true}
   address_unit: []
+  opens:            # "open" and "close", which speak of hours only at the end of a phrase
+    - when: query == none and next in [end, question, particle, pause, to, what_about]
+      set: {working: true}
   at_work:
     - when: query == none
       set: {working: true}
@@ -481,10 +485,16 @@ closing:
       add: {query: none}
     - when: query == contact and focus == affair and connecting
       add: {query: none}
+    # A story about some business is for whoever handles it, whatever other words it holds.
+    - when: >
+        focus == affair and not counting and query != contact
+        and (unknown > 2 or (query in [address, full_name, other, post] and not addressed and not asking)
+        or query in [full_name, other, post] or (line_mentioned and line == none))
+      add: {query: none}
     - when: query != none and not (connecting and focus != none and query != extension)
     - when: connecting or (seeking and focus == extension)
       add: {query: none}
-    - when: counting or (noun != none and (asking or unknown == 0 or wanting))
+    - when: counting or (noun != none and (asking or wanting or (unknown == 0 and not called)))
       add: {query: phone}
     - when: act in [transfer, implied_transfer, call_later] and (focus != none or not working)
     - when: line_mentioned
@@ -499,6 +509,8 @@ closing:
       add: {query: identity}
 
   extension:
+    - when: query == address and noun == phone
+      add: {phone_too: true}
     - when: query == phone and noun == extension
       add: {query: extension}
     - when: query == working and timing and focus != person and not pronoun

@@ -38,6 +38,9 @@ scripts:
       - when: matches == 0 and sought == extension
         say: no_such_extension
         ask: who
+      - when: matches == 0 and unknown_name
+        say: no_such_person
+        ask: who
       - when: matches == 0
         say: not_found
         ask: who_or_what
@@ -67,7 +70,7 @@ scripts:
         dial: target
 
   - script: not_reached
-    enter: event in [busy, no_answer, absent]
+    enter: event in [busy, no_answer, refused, absent]
     stay: false
     rules:
       - when: target.kind == attendant
@@ -80,6 +83,9 @@ scripts:
         call: offer_alternative
       - when: event == absent
         call: tell_absence
+      - when: event == refused
+        say: refused
+        call: offer_alternative
       - when: event == busy
         say: busy
         call: offer_alternative

@@ -16,7 +16,7 @@ from dialogue.actions import Dial, Say
 from dialogue.office import Office
 from dialogue.problems import quoted
 from dialogue.session import Session
-from dialogue.text_file import _decode as decode
+from dialogue.text_file import decode
 from nlu.analyser import MAX_TURN
 from phonetics.errors import InputError
 from simulator.switchboard import Switchboard
@@ -54,9 +54,9 @@ class Chat:
         else:
             self._send(events.Heard.typed(line.strip()) if text else events.Silence())
         if self._explains:
-            from simulator.authoring.explain import explain_turn
+            from simulator.authoring.explain import describe_turn
 
-            self._echo(explain_turn(self._session.last_turn, self._session.operator))
+            self._echo(describe_turn(self._session.last_turn, self._session.operator.library))
 
     def finish(self) -> None:
         """Hang up, unless the call is over, and say how it ended."""

@@ -33,6 +33,8 @@ replies:
   which_one: {text: "請問是{choices}？", gloss: "Is that {choices}?"}
   whom_in_department: {text: "請問您要找{sought_name}的哪一位？", gloss: "Whom would you like in {sought_name}?"}
   not_found: {text: 對不起，我這裡查不到。, gloss: "Sorry, I can't find that."}
+  no_such_person: {text: 對不起，我查不到這位同仁。, gloss: "Sorry, I can't find anyone of that name."}
+  refused: {text: 對不起，電話轉不過去。, gloss: "Sorry, the call could not be put through."}
   no_such_extension: {text: 對不起，沒有這個分機。, gloss: "Sorry, there is no such extension."}
   busy: {text: "對不起，{target.name}忙線，正在講話中。", gloss: "Sorry, {target.name} is busy."}
   no_answer: {text: "對不起，{target.name}沒有人接。", gloss: "Sorry, {target.name} does not answer."}
@@ -44,9 +46,13 @@ replies:
   nobody_else: {text: 現在沒有其他人可以接聽。, gloss: Nobody else can take the call now.}
   connect_offer: {text: "要為您轉接{target.label}嗎？", gloss: "Shall I put you through to {target.label}?"}
 
+  connect_them: {text: 要為您轉接嗎？, gloss: "Shall I put you through?"}
+
   # ---- Questions
+  only_today: {text: 我只查得到今天的情形。, gloss: I can only tell for today.}
+  extension_too: {text: "{second.label}的分機是{second.extension}。", gloss: "The extension of {second.label} is {second.extension}."}
   that_is_right: {text: 是的，沒錯。, gloss: "Yes, that's right."}
-  extension: {text: "{target.label}的分機是{target.extension}。", gloss: "{target.label}'s extension is {target.extension}."}
+  extension: {text: "{target.label}的分機是{target.extension}。", gloss: "The extension of {target.label} is {target.extension}."}
   extension_moved: {text: "{target.label}的分機是{target.own_extension}，現在人在分機{target.extension}。", gloss: "{target.label}'s extension is {target.own_extension}, but calls now go to {target.extension}."}
   extension_right: {text: "是的，分機{target.extension}。", gloss: "Yes, extension {target.extension}."}
   extension_wrong: {text: "不對，{target.name}的分機是{target.extension}。", gloss: "No, {target.name}'s extension is {target.extension}."}
@@ -93,7 +99,9 @@ replies:
 formats:
   attendant: {text: 服務人員, gloss: the attendant}
   extension: {text: "分機{extension}", gloss: "extension {extension}"}
-  with_department: {text: "{department}的{name}", gloss: "{name} in {department}"}
+  affair: {text: "{name}的窗口", gloss: "the desk for {name}"}
+  for_today: {text: 到今天晚上為止, gloss: for the rest of today}
+  with_department: {text: "{department}{name}", gloss: "{name} in {department}"}
   with_title: {text: "{name}{title}", gloss: "{name}, {title}"}
   with_extension: {text: "{name}，分機{extension}", gloss: "{name} at extension {extension}"}
   absence_away: {text: 不在, gloss: away}
@@ -133,3 +141,13 @@ formats:
   month_10: {text: 10月, gloss: October}
   month_11: {text: 11月, gloss: November}
   month_12: {text: 12月, gloss: December}
+
+# English for the usual departments, places and titles, in glosses. Other names get pinyin.
+glosses: {
+  人事: Personnel, 人資: HR, 人力資源: HR, 會計: Accounting, 財務: Finance, 資訊: IT, 研發: R&D, 業務: Sales, 銷售: Sales,
+  行銷: Marketing, 總務: General Affairs, 客服: Customer Service, 品保: Quality, 法務: Legal, 採購: Purchasing,
+  警衛室: the guardroom, 大廳: the lobby, 接待室: the reception room, 會議室: the meeting room, 實驗室: the laboratory,
+  機房: the machine room, 收發室: the mail room, 倉庫: the warehouse, 總經理室: the general manager's office,
+  董事長: chair, 總經理: general manager, 協理: director, 經理: manager, 副理: deputy manager, 主任: head, 工程師: engineer,
+  研究員: researcher, 專員: specialist, 秘書: secretary, 助理: assistant, 醫師: doctor,
+}
