@@ -175,7 +175,8 @@ class Interpreter:
             self._fill_in_object(reading)
 
     def _fill_in_object(self, reading: Reading) -> None:
-        concept, context, top = reading.concept, self._context, self._context.focus
+        concept, context = reading.concept, self._context
+        top = role_stack.referent(concept, context, self._directory)
         aside = concept.role("aside")
         if aside and aside.kind and not concept.has("other", "anyone"):
             found = match(aside, self._directory)

@@ -15,7 +15,8 @@ _MOST_COMPARED = 20
 def resolve(concept: Concept, role: Role, context: Context, directory: Directory) -> Focus:
     """The entries that a role of this turn means."""
     top = context.focus
-    found = match(role, directory, top.match.entries if top else ())
+    meant = referent(concept, context, directory)
+    found = match(role, directory, meant.match.entries if meant else ())
     if top and (integrated := _integrate(concept, role, found, context, top, directory)):
         return Focus(top.role, _without_rejected(integrated, concept, context, directory), top.pool)
     pool = found.entries
@@ -29,6 +30,18 @@ def resolve(concept: Concept, role: Role, context: Context, directory: Directory
     if not set(rivals) <= set(found.entries):
         found = guesses([*found.entries[:2], *rivals], found.sought)
     return Focus(role, found, pool)
+
+
+def referent(concept: Concept, context: Context, directory: Directory) -> Focus | None:
+    """What a turn with no role is about: the top of the stack, or the latest that a pronoun fits."""
+    if not concept.has("pronoun", "thing"):
+        return context.focus
+    things = [focus for focus in reversed(context.stack) if focus.match.sought != "office"]
+    for focus in things:
+        is_place = any(directory.entries[n].kind == "place" for n in focus.match.entries[:1])
+        if is_place == concept.has("thing") or not focus.match.entries:
+            return focus
+    return next(iter(things), context.focus)
 
 
 def pick(concept: Concept, context: Context, directory: Directory) -> Match | None:

@@ -26,6 +26,8 @@ def read_status(concept: Concept, context: Context, directory: Directory) -> Rea
     elif last and concept.act == "undecided" and concept.has("also"):
         who = _who(concept, context, directory)
         request = replace(last, who=who, companions=_companions(concept, context, directory))
+    elif last and last.place and _corrects_place(concept, context) and concept.target:
+        request = replace(last, place=match(concept.target, directory))
     elif last and is_open and concept.act in ("undecided", "identify"):
         role = concept.target or concept.role("caller")
         if role is None:
@@ -51,11 +53,22 @@ def speaker(role: Role, context: Context, directory: Directory) -> Match:
     return Match(here or staff, found.sure or (bool(here) and not found.ranked), "person")
 
 
+def _corrects_place(concept: Concept, context: Context) -> bool:
+    is_place = concept.target and concept.target.kind in ("extension", "place")
+    says_no = concept.properties.get("answer") == "no" or concept.has("corrected")
+    return (
+        bool(is_place and says_no and concept.act == "undecided")
+        and context.request == "set_status"
+    )
+
+
 def _new(concept: Concept, context: Context, directory: Directory) -> StatusRequest:
     location, place = concept.role("location"), None
     absence = concept.properties.get("absence")
     if concept.has("here") and context.caller in directory.lines:
         place = Match((directory.lines[context.caller],))
+    elif location and location.kind == "person" and location.unknown:
+        place = Match()
     elif location and location.kind:
         place = match(location, directory)
     elif not (absence or concept.has("returning", "cancel")):

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from nlu import clues
 from nlu.concept import Clue, Concept, Role
 from nlu.directory import Directory
+from nlu.english_names import may_be_another
 from nlu.expression import Value
 from nlu.language import Unit
 from nlu.lexicon import Packet, Sense
@@ -89,7 +90,7 @@ class _Sentence:
         for packet in self._lexicon.closing:
             self._fire_first(packet, end, closing=True)
         targets = self._roles.targets()
-        if targets and self._roles.pending == "correction":
+        if targets and self._roles.pending == "correction" and targets[0].kind != "affair":
             targets[0].doubted = True
         unknown = self._marks["unknown"]
         return Concept(
@@ -221,6 +222,7 @@ class _Sentence:
             touches = not (is_titled or is_led) and bool(
                 touches or runs_on or by_sound or (is_bare and not is_part)
             )
+            touches |= not self._syllabic and may_be_another(token, before, after)
         clue.sure &= not touches
         return clue
 
@@ -255,6 +257,7 @@ class _Sentence:
         location = next((r for r in self._roles.roles if r.use == "location"), None)
         if location and not location.clues:
             location.clues += find_parts(location.unknown, self._units, self._directory)
+        self._roles.take_up_business()
         best = next(iter(self._roles.targets()), None)
         found = find_parts(self._roles.unknown, self._units, self._directory)
         if found and best:

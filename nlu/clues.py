@@ -4,6 +4,7 @@ from collections.abc import Sequence, Set
 
 from nlu.concept import Clue
 from nlu.directory import Directory
+from nlu.english_names import stands_as_name
 from nlu.segmenter import TITLES, Fit, Token
 from nlu.terms import Term
 
@@ -87,6 +88,10 @@ def _by_preference(token: Token, before: Token, after: Token, directory: Directo
     for kind, short in _PREFERENCE:
         terms = [term for term in token.named(kind) if term.short == short]
         if not any(term.entries or term.wider or kind == "office" for term in terms):
+            continue
+        if word and kind in _PERSONAL and not directory.language.syllabic:
+            if stands_as_name(token, before, after):
+                return "person"
             continue
         if is_plain_word and (short or kind in _PERSONAL) and (is_clipped or not is_asked_for):
             continue

@@ -89,6 +89,7 @@ def _people(role: Role, directory: Directory) -> Match:
         return _relaxed(role, directory)
     found = narrow(found, [clue for clue in role.clues if clue not in firm], directory)
     sure = all(clue.sure for clue in names + titles) or _corroborated(firm)
+    sure |= any(clue.sure and clue.whole for clue in names)
     if not names and not departments:
         sure &= any(not found.isdisjoint(title.entries) for title in titles)
     for number in role.of("extension"):

@@ -83,6 +83,14 @@ class Roles:
             role.clues = [old for old in role.clues if old.slot != "department"]
         role.clues.append(clue)
 
+    def take_up_business(self) -> None:
+        """A request with no object is about the business that the caller came with."""
+        caller = self._last("caller")
+        if caller and caller.of("affair") and self.pending == "wanted" and not self.targets():
+            self._begin(
+                Role(requested=True, doubted=bool(caller.stranger), clues=caller.of("affair"))
+            )
+
     def targets(self) -> list[Role]:
         """The likeliest target, then any that are as likely."""
         found = [role for role in reversed(self.roles) if role.use == "target" and role.kind]
@@ -105,8 +113,14 @@ class Roles:
         named = self.current.of("person", "title") if self.current else []
         if after_pronoun or (self.current and self.current.stranger):
             return is_post and (possessed or after_pronoun)
+        if len(named) == 1 and _is_bare_surname(named[0]):
+            return False
         is_own = all(clue.meets(other) for other in named)
-        return bool(named) and not self.pending and (possessed or (adjacent and is_post > is_own))
+        return (
+            bool(named)
+            and not self.pending
+            and ((possessed and is_post >= is_own) or (adjacent and is_post > is_own))
+        )
 
     def _relate(self, relation: str, after_pronoun: bool) -> None:
         anchor = self.current if self.current and self.current.kind == "person" else None
@@ -157,6 +171,12 @@ class Roles:
         role = self._begin(Role(use, old.requested, clues=kept))
         old.use = "corrected" if use == old.use else old.use
         return role
+
+
+def _is_bare_surname(clue: Clue) -> bool:
+    """In 姓蔡的經理 the title is the person's own, which a surname in English never implies."""
+    token = clue.token
+    return bool(token.named("surname")) and not token.named("person") and not token.text.isascii()
 
 
 def _rank(role: Role) -> tuple[bool, bool, int, bool]:

@@ -140,7 +140,9 @@ def _abbreviations(directory: "Directory", stem: str) -> list[str]:
         key = directory.language.key(stem)
         words = [word for word in key if len(word) > 3]
         initials = ["".join(word[0] for word in words)] if len(words) > 1 else []
-        return initials + words if len(key) > 1 else []
+        # "Human" asks for a person, not for Human Resources.
+        own = [word for word in words if not directory.terms.find("word", (word,))]
+        return initials + own if len(key) > 1 else []
     if len(stem) < 3 or not stem.isalnum():
         return []
     # Mandarin abbreviates a compound to one syllable of each half: 研究發展 is 研發.

@@ -14,7 +14,8 @@ kinds:
   business: []      # a content word that may be part of an affair's name
   choice: []
   surname: []
-  surnamed: []      # leads a surname: "by the name of"
+  surnamed:         # leads a surname
+    - set: {naming: true}
   familiar: []      # leads a nickname
   rank: []          # makes a title another one: deputy
   title_ending: []  # can be left off a title
@@ -61,7 +62,7 @@ kinds:
   wrong_number:
     - when: requested and next != end
       set: {act: wrong_number, next_role: amendment}
-    - set: {act: wrong_number}
+    - set: {act: wrong_number, misdialled: true}
   later:
     - set: {later: true}
   call_again:
@@ -95,6 +96,7 @@ kinds:
     - when: previous in [none, hum, pause] and next in [end, hum, particle] and first
       add: {answer: yes}
   no:
+    - when: focus == affair
     - when: focus != none and previous != pause and not requested
       set: {this_role: rejected}
       add: {answer: no}
@@ -102,12 +104,23 @@ kinds:
       set: {next_role: correction, retracted: true}
     - when: next != unknown or asked == confirm
       add: {answer: no}
+  bare_no:          # a no only on its own; elsewhere it negates a verb, or ends a question
+    - when: next in [seek, connect, talk] or (next == want and after_next in [seek, connect])
+      set: {next_role: rejected}
+      add: {answer: no}
+    - when: next in [end, question] and previous in [at_work, back, present, particle, at]
+      set: {asking: true}
+    - when: next not in [end, pause, particle, thanks, bare_no, negation, wrong, me, correction]
+    - when: focus == none
+      add: {answer: no}
+    - when: previous == pause
+      set: {next_role: correction}
   wrong:
     - when: focus != none or located or introduced
       set: {next_role: correction}
     - add: {answer: no}
   correction:
-    - set: {next_role: correction}
+    - set: {next_role: correction, corrected: true}
   instead:
     - set: {next_role: correction, act: transfer, seeking: true, leaving: false}
   negation:
@@ -212,6 +225,7 @@ kinds:
     - set: {this_role: visitor}
   of:
     - when: next in [end, unknown, pause] and focus in [person, place] and after_next == end
+        and (next == unknown or not naming)
       add: {unfinished: true}
   of_next:          # "of" and "for", whose owner follows
     - when: previous == title
@@ -268,6 +282,9 @@ kinds:
     - when: leaving and next_role == aside
     - set: {act: transfer, seeking: true, connecting: true, next_role: wanted, leaving: false}
   talk:             # follows whoever is wanted: "to come to the phone"
+    - when: focus == none and not pronoun and previous in [filler, anyone] and asked != confirm
+      set: {act: transfer}
+      add: {attendant: true}
     - when: next_role != rejected and not leaving
       set: {act: transfer, seeking: true, connecting: true, this_role: wanted}
   present:
@@ -305,11 +322,14 @@ kinds:
     - when: mine or previous == me
       set: {calls_of: true, mine: false}
     - when: unknowing or next == number
+    - when: inside and next in [connect, please, all] and focus == none
+        and (introduced or absence or at_place or located)
+      set: {calls_of: true}
     - when: next in [connect, please, all, forward] and focus == person and not asking
       set: {calls_of: true, noun: phone}
     - when: >
         previous in [none, of, person, title, honorific, department, place, affair, you, office,
-        operator, company, pronoun, ask, pause, that, what, which, stranger, suffix, room_unit]
+        operator, company, pronoun, ask, together, pause, that, what, which, stranger, suffix, room_unit]
         or next in [how_many, copula, of_next, question, what_about, what]
       set: {noun: phone}
   extension:
@@ -368,6 +388,7 @@ kinds:
   at:
     - when: seeking and not calls_of
       set: {at_place: true}
+    - when: next in [seek, connect, ask, want]
     - when: next in [absent, day, period, line_state, where, desk]
       set: {at_place: true}
     - when: introduced and not me and previous != person and next in [department, unknown]
@@ -384,10 +405,16 @@ kinds:
   before:
     - add: {bound: before}
   absent:           # adds absence: away, leave, trip, meeting or out
+    - when: next in [place, number] and after_next == particle and absence == away and not asking
+      set: {next_role: aside, returning: true}
+      add: {absence: none}
     - when: next in [desk, place, office, company] and not asking
       set: {next_role: aside}
   here:
     - when: next_role == location
+      add: {here: true}
+    - when: inside and previous == connect and next in [end, pause, particle, filler, thanks]
+      set: {forwarding: true}
       add: {here: true}
   forward:
     - set: {forwarding: true, next_role: location}
@@ -406,6 +433,15 @@ kinds:
       add: {minute: 30}
 
   number:
+    - when: digits == 1 and value == 0 and next != unknown and previous in [none, connect, seek, extension]
+      set: {number_is: nothing}
+      add: {attendant: true}
+    - when: asked == confirm and previous == none and next == end and digits == 1 and value == 1
+      set: {number_is: nothing}
+      add: {answer: yes}
+    - when: asked == confirm and previous == none and next == end and digits == 1 and value == 2
+      set: {number_is: nothing}
+      add: {answer: no}
     - when: awaiting == number and next != unknown and previous not in [extension, connect]
       set: {number_is: nothing}
     - when: next == hour_unit and value <= 24
@@ -488,11 +524,11 @@ closing:
     # A story about some business is for whoever handles it, whatever other words it holds.
     - when: >
         focus == affair and not counting and query != contact
-        and (unknown > 2 or (query in [address, full_name, other, post] and not addressed and not asking)
+        and (unknown > 2 or ((mine or me) and query == none and noun == none) or (query in [address, full_name, other, post] and not addressed and not enquiring)
         or query in [full_name, other, post] or (line_mentioned and line == none))
       add: {query: none}
     - when: query != none and not (connecting and focus != none and query != extension)
-    - when: connecting or (seeking and focus == extension)
+    - when: connecting or (focus == extension and (seeking or not asking))
       add: {query: none}
     - when: counting or (noun != none and (asking or wanting or (unknown == 0 and not called)))
       add: {query: phone}
@@ -503,6 +539,8 @@ closing:
       add: {query: working}
     - when: absence and focus != affair
       add: {query: working}
+    - when: checking and focus == none
+      add: {query: identity}
     - when: focus == none and not pronoun and asking and not repeating
         and (office_named and (stating or not enquiring) or (stating or elsewhere) and unknown > 0 and unknown < 9
         and (addressed or elsewhere or act in [none, greeting]))
@@ -511,6 +549,8 @@ closing:
   extension:
     - when: query == address and noun == phone
       add: {phone_too: true}
+    - when: query in [working, hours] and feast and not dated
+      add: {query: other}
     - when: query == phone and noun == extension
       add: {query: extension}
     - when: query == working and timing and focus != person and not pronoun
@@ -522,6 +562,8 @@ closing:
 
   act:
     - when: act == set_status or own_act
+    - when: misdialled and focus in [none, part] and not attendant and query == none
+      set: {act: wrong_number}
     - when: attendant and (focus == none or not requested)
       set: {act: transfer}
     - when: repeating and focus == none and (query == none or topic != none) and not seeking
@@ -537,7 +579,7 @@ closing:
       add: {attendant: false}
     - when: at_place and asking and (focus != none or pronoun)
       set: {act: implied_transfer}
-    - when: act in [wrong_number, goodbye] and not requested
+    - when: act in [wrong_number, goodbye] and not requested and focus != affair
     - when: focus != none or other or (also and not thanked)
       set: {act: undecided}
     - when: answer == no and (act in [none, greeting, wait] or (asked == confirm and act == thanks))

@@ -113,6 +113,15 @@ words:
   - {kind: period, add: {period: afternoon}, words: [下午]}
   - {kind: period, add: {period: evening}, words: [晚上, 傍晚]}
   - {kind: duration, add: {half_hours: 1}, words: [半小時, 半個小時, 半個鐘頭]}
+  - {kind: duration, add: {hours: 1}, words: [一個小時, 一個鐘頭]}
+  - {kind: duration, add: {weeks: 1}, words: [一個星期, 一個禮拜]}
+  - {kind: duration, add: {days: 30}, words: [一個月]}
+  - {kind: day, add: {month: 1, day_of_month: 1}, words: [元旦]}
+  - {kind: day, add: {month: 5, day_of_month: 1}, words: [勞動節]}
+  - {kind: day, add: {month: 10, day_of_month: 10}, words: [雙十節]}
+  - {kind: day, add: {month: 12, day_of_month: 25}, words: [聖誕節]}
+  # Feasts that move, or differ between countries, name no day that the operator can work out.
+  - {kind: filler, set: {feast: true}, words: [過年, 春節, 除夕, 清明, 清明節, 端午, 端午節, 中秋, 中秋節, 國慶, 國慶日, 連假, 國定假日, 颱風天, 颱風]}
   - {kind: duration, add: {hours: 4}, words: [半天]}
   - {kind: hour_unit, words: [點, 點鐘, ":"]}
   - {kind: half, words: [半]}

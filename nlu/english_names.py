@@ -1,0 +1,32 @@
+"""English names that are also ordinary words, as Bill, May and Price are."""
+
+from nlu.segmenter import Token
+
+_OPENS = ("end", "pause", "greeting", "apology", "yes", "no", "correction", "what_about", "please")
+_ASKS_FOR = ("seek", "connect", "is_it", "i_am", "copula", "together", "either", "negation")
+_MAY_ASK_FOR = ("want", "of_next", "condition", "ask", "where", "when", "to", "dont", "otherwise")
+_CLOSES = ("end", "pause", "question", "please", "thanks", "present", "of", "from_company")
+_TELLS_OF = ("at", "here", "speaking", "absent", "is_it", "at_work", "back", "also", "called_me")
+_MAY_BE_A_NAME = ("unknown", "business", "month", "days_unit", "address_unit", "office")
+
+
+def stands_as_name(token: Token, before: Token, after: Token) -> bool:
+    """Whether an ordinary word is where a name would be: "is Bill in", but not "my bill"."""
+    if before.kind in ("seek", "connect"):
+        return after.kind not in ("number", "extension")
+    if after.kind not in (*_CLOSES, *_TELLS_OF):
+        return False
+    # People are seldom asked for by a bare surname, so "I need the price" names nobody.
+    is_called_so = token.named("given", "person") or after.kind == "of"
+    return before.kind in (*_OPENS, *_ASKS_FOR, *(_MAY_ASK_FOR if is_called_so else ())) or (
+        after.kind == "of" and before.kind != "my"
+    )
+
+
+def may_be_another(token: Token, before: Token, after: Token) -> bool:
+    """Whether part of a known name may belong to a stranger's: Robert Green, Frank Ashby."""
+    if token.word and before.kind in _MAY_ASK_FOR and after.kind != "of":
+        return True  # "I need the bill"
+    if token.named("given") and not token.named("surname"):
+        return after.kind in _MAY_BE_A_NAME
+    return before.kind in _MAY_BE_A_NAME
