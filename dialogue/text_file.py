@@ -126,6 +126,3 @@ def _is_common_hanzi(character: str) -> bool:
         b"\xb0\xa1" <= character.encode("gb2312", "ignore") <= b"\xd7\xf9"
         or b"\xa4\x40" <= character.encode("big5", "ignore") <= b"\xc6\x7e"
     )
-
-
-_decode = decode

@@ -6,6 +6,7 @@ kinds:
     - set: {act: transfer, seeking: true, next_role: wanted, leaving: false}
   connect:
     - when: next_role == rejected or (leaving and next_role == aside)
+    - when: noun != none and asking and focus == none
     - set: {act: transfer, seeking: true, connecting: true, next_role: wanted, leaving: false}
   want:
     - when: next_role == rejected
@@ -41,6 +42,11 @@ kinds:
   about:
     - when: focus == none and next_role not in [correction, amendment, fallback]
       set: {next_role: fresh}
+  of_next:
+    - when: previous == title
+      set: {next_role: owner}
+    - when: introduced and focus == none and not forwarding and not at_place
+      set: {next_role: fresh}
   pause:
     - set: {unknowing: false, stating: false}
   condition:
@@ -66,7 +72,7 @@ kinds:
     - when: previous == person and next in [department, place]
     - when: introduced or previous in [none, pause, greeting, me, i_am]
       set: {act: identify, next_role: caller}
-    - when: previous in [person, unknown] and next == unknown and focus != affair
+    - when: previous in [person, unknown] and next in [unknown, business] and focus != affair
       set: {act: identify, this_role: caller, next_role: caller}
   together:         # "and"
     - when: first
@@ -108,7 +114,7 @@ kinds:
       set: {forwarding: true, seeking: false, connecting: false, next_role: location}
   absent:
     - when: supposing and focus != none
-      set: {next_role: fallback, seeking: true}
+      set: {act: transfer, next_role: fallback, seeking: true}
 
 closing:
   # The time of a later call comes after its verb, so it is only known at the end.

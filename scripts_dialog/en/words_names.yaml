@@ -22,14 +22,20 @@ words:
   - {kind: title, words: [lawyer, solicitor, attorney], means: [lawyer, solicitor, attorney, counsel]}
   - {kind: title, words: [rep], means: [representative]}
   - kind: head
-    words: [manager, head, boss, supervisor, chief, lead, team lead, team leader, person in charge]
+    words: [manager, head, boss, supervisor, chief, lead, team lead, team leader, person in charge, in charge of]
     means: [manager, head, director, supervisor, chief, lead]
 
   # Ordinary words that are also names. They name a person only where a name would stand.
   - kind: business
-    words: [bill, mark, will, price, page, long, short, young, hall, book, post, cash, bank, banks, case, chip, clay, cook, dawn, drew, early, english, faith,
+    words: [bill, mark, price, page, long, short, young, hall, book, post, cash, bank, banks, case, chip, clay, cook, dawn, drew, early, english, faith,
             field, frank, grant, green, brown, white, black, gray, grey, hope, house, jack, joy, key, king, law, lock, love, low, main, new, north, south, east,
-            west, park, pat, penny, power, read, rich, rob, rose, sharp, small, stone, strong, sue, summer, winter, wall, ward, watch, wood, art, best, bell, chase]
+            west, park, pat, penny, power, read, rich, rob, rose, sharp, small, stone, strong, sue, summer, winter, wall, ward, watch, wood, art, best, bell, chase,
+            max, gene]
+  - words: [will]
+    kind: filler
+    senses:
+      - when: first and next in [person, honorific, pronoun, you, anyone]
+        set: {asking: true}
 
   - kind: suffix
     words: [department, dept, team, division, unit, group, section, office, desk, centre, center, services, area]

@@ -18,15 +18,18 @@ words:
       - when: previous in [filler, anyone, person, title, unknown] and not first and not enquiring
         add: {query: none}
   - kind: handles
-    words: [handles, handle, handling, deals with, deal with, dealing with, in charge of, responsible for, looks after, look after, takes care of, manages, covers, runs]
+    words: [handles, handle, handling, deals with, deal with, dealing with, responsible for, looks after, look after, takes care of, manages, covers, runs]
   - kind: where
     words: [where, where's, wheres, where is, whereabouts, located, location, based, situated, directions, which room, what room, room number, which floor, what floor,
+
             how do i get there, how do i get to you, how do i find you, where can i find]
-  - {kind: query, add: {query: address}, words: [address, street address, postal address, mailing address, postcode, post code, postal code, zip code, zip]}
+  - {kind: query, add: {query: address}, words: [address, street address, postal address, mailing address, postcode, post code, postal code, zip code, zip,
+      where should i send, where do i send, where can i send, where do i post]}
   - {kind: query, add: {query: address, address_unit: street}, words: [what street, which street]}
   - {kind: query, add: {query: address, address_unit: road}, words: [what road, which road]}
   - kind: query
-    words: [full name, official name, legal name, registered name, complete name, company name, company's name, name of company, name of your company, your name]
+    words: [full name, official name, legal name, registered name, complete name, company name, company's name, name of company, name of your company, your name,
+            company called, stand for]
     senses:
       - when: focus == person or pronoun
         add: {query: contact}
@@ -115,6 +118,7 @@ words:
   - {kind: day, set: {another_day: true}, add: {month: 12, day_of_month: 25}, words: [christmas, christmas day]}
   - {kind: day, set: {another_day: true}, add: {month: 12, day_of_month: 24}, words: [christmas eve]}
   - {kind: day, set: {another_day: true}, add: {month: 1, day_of_month: 1}, words: [new year's day, new years day]}
+  - {kind: filler, set: {feast: true}, words: [easter, good friday, thanksgiving, bank holiday, bank holidays, public holiday, public holidays]}
   - {kind: month, add: {month: 1}, words: [january]}
   - {kind: month, add: {month: 2}, words: [february, feb]}
   - {kind: month, add: {month: 3}, words: [march]}

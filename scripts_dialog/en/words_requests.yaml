@@ -87,7 +87,8 @@ words:
     words: ["yes", yeah, yea, yep, yup, ya, yah, aye, y, ok, okay, k, sure, sure thing, right, all right, alright, correct, exactly, indeed, absolutely, definitely,
             certainly, of course, fine, good, great, perfect, lovely, brilliant, go ahead, go for it, please do, why not, no problem, uh huh, mhm, got it, got that,
             that's right, thats right, that is right, that's correct, that is correct, that's it, that's him, that's her, that's one, that one, that's fine, that's ok,
-            that works, that'll do, that will do, that would be great, that'd be great, that would be good, that would be fine, sounds good, if you would, i see]
+            that works, that'll do, that will do, that would be great, that'd be great, that would be good, that would be fine, sounds good,
+            i think so, i guess so, i suppose so, i believe so, i do, if you would, i see]
   - kind: "no"
     words: ["no", nope, nah, n, negative, no way, not really, not now, not right now, no need, neither, not him, not her, not them, not that one, not that,
             rather not, i'd rather not, don't think so, that's not it, that's not him, that's not her, that's not right, no one else]
@@ -98,6 +99,8 @@ words:
   - words: [don't, do not]
     kind: filler
     senses:
+      - when: next == forward
+        set: {cancelling: true}
       - when: next in [seek, connect]
         set: {next_role: rejected}
         add: {answer: no}
@@ -118,10 +121,13 @@ words:
   - words: [be, will be, i'll be, i will be, i'm going to be, am going to be, shall be, have been, i've been]
     kind: filler
     set: {stating: true}
-  - words: [is this, is that, is it, was that, was it, have i reached, have i got, did i reach, did i call, am i through to, am i calling, am i speaking to,
-            am i speaking with, am i talking to, is that right, is that correct, is this right number for]
-    kind: question
+  - kind: question
     set: {stating: true}
+    words: [is this, is that, is it, was that, was it, is that right, is that correct]
+  - kind: question
+    set: {stating: true, checking: true}
+    words: [have i reached, have i got, did i reach, did i call, am i through to, am i calling, am i speaking to, am i speaking with, am i talking to,
+            is this right number for, is this right place for]
   - kind: can
     words: [can, could, can you, could you, would you, will you, can i, could i, may i, might i, can we, could we, would you mind, do you mind, are you able to,
             is it possible, is it possible to, would it be possible, would it be possible to, any chance, do you think you could, how do i, how can i, let me, let's]
@@ -182,7 +188,7 @@ words:
       - when: not inside
         set: {seeking: true}
   - kind: anyone
-    words: [anyone, anybody, someone, somebody, whoever, whichever, either, either one, any of them, doesn't matter, don't mind, don't care]
+    words: [anyone, anybody, anyone will do, either will do, someone, somebody, whoever, whichever, either, either one, any of them, doesn't matter, don't mind, don't care]
   - kind: dont_know
     words: [don't know, do not know, dunno, not sure, unsure, no idea, can't remember, don't remember, cannot remember, can't recall, don't recall, forgot, forgotten, forget, don't have, do not have, lost]
   - {kind: ordinal, add: {ordinal: 1}, words: [first one, former]}
