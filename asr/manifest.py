@@ -1,8 +1,8 @@
 """A manifest: the table that lists recordings and what is said in them."""
 
 import csv
-import io
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,7 +10,7 @@ from phonetics.errors import InputError
 from phonetics.pronunciation import parse_pronunciation, with_tones
 from phonetics.reading import read
 
-MAX_BYTES = 100_000_000
+MAX_BYTES = 100 << 20
 
 
 @dataclass(frozen=True)
@@ -23,45 +23,42 @@ class Recording:
     syllables: tuple[str, ...]
 
 
-def read_manifest(manifest: Path) -> list[Recording]:
-    """Read a table with `path` and `text` or `pinyin`, and perhaps `speaker`."""
-    if not manifest.is_file():
-        raise InputError(f"{manifest}: there is no such manifest; check the path.")
-    if manifest.stat().st_size > MAX_BYTES:
-        raise InputError(f"{manifest}: it is over {MAX_BYTES // 10**6} MB; split it in two.")
-    text = _decode(manifest)
-    first_line = text.lstrip().partition("\n")[0]
-    rows = csv.reader(io.StringIO(text, None), delimiter=max("\t,;", key=first_line.count))
-    header: list[str] = []
+def _read_utf8(path: Path, _max_bytes: int) -> str:
+    return path.read_text("utf-8-sig")
+
+
+def read_manifest(
+    manifest: Path, read_text: Callable[[Path, int], str] = _read_utf8
+) -> list[Recording]:
+    """Read a table with `path` and `text` or `pinyin`, and perhaps `speaker`.
+
+    For a user's file, pass a `read_text` that knows other encodings and holds the size limit.
+    """
+    lines = read_text(manifest, MAX_BYTES).split("\n")
+    skipped, delimiter, header = _header(lines, manifest)
+    rows = csv.reader((f"{line}\n" for line in lines[skipped:]), delimiter=delimiter)
     recordings = []
     try:
         for row in rows:
-            cells = [cell.strip() for cell in row]
-            if any(cells) and not header:
-                header = _header(cells, manifest)
-            elif any(cells):
-                named = dict(zip(header, cells, strict=False))
-                recordings.append(_recording(named, manifest, rows.line_num))
+            named = {name: cell.strip() for name, cell in zip(header, row, strict=False)}
+            if any(named.values()):
+                recordings.append(_recording(named, manifest, skipped + rows.line_num))
     except csv.Error as error:
-        raise InputError(f"{manifest} row {rows.line_num}: {error}; check its quotes.") from error
+        place = f"{manifest} row {skipped + rows.line_num}"
+        raise InputError(f"{place}: {error}; check its quotes.") from error
     if not recordings:
         raise InputError(f"{manifest}: it lists no recording; add rows under path and text.")
     return recordings
 
 
-def _decode(manifest: Path) -> str:
-    raw = manifest.read_bytes()
-    try:
-        return raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        raise InputError(f"{manifest}: the encoding is unknown; save it as UTF-8.") from error
-
-
-def _header(cells: list[str], manifest: Path) -> list[str]:
-    header = [cell.lower() for cell in cells]
-    if "path" not in header or not {"text", "pinyin"} & set(header):
-        raise InputError(f"{manifest}: the first row must name the columns path and text.")
-    return header
+def _header(lines: list[str], manifest: Path) -> tuple[int, str, list[str]]:
+    """The header's row, its delimiter and its columns. A title may stand above it."""
+    for number, line in enumerate(lines[:20], 1):
+        for delimiter in "\t,;":
+            header = [cell.strip().strip('"').lower() for cell in line.split(delimiter)]
+            if "path" in header and {"text", "pinyin"} & set(header):
+                return number, delimiter, header
+    raise InputError(f"{manifest}: it has no header; name the columns path and text in row 1.")
 
 
 def _recording(row: dict[str, str], manifest: Path, line: int) -> Recording:

@@ -73,7 +73,7 @@ class Entries:
         self._know_extensions([t.text for t in vocabulary.terms if t.kind == "extension"])
 
     def _lay_out(self, tokens: Sequence[str], terms: Sequence[Term]) -> None:
-        lone = [f"[{syllable_of(sound)}]" for sound in PLAIN_SOUNDS]
+        lone = [f"[{syllable_of(sound)}]" for sound in PLAIN_SOUNDS.tolist()]
         self.texts = [*map(str, range(10)), *SCALES, *lone, *(term.text for term in terms)]
         sounds = [
             *((FIRST_DIGIT + value,) for value in range(10)),

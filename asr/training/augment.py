@@ -111,7 +111,7 @@ class Augmenter:
         """A recorded background, babble, or coloured hiss with hum; its level is 1."""
         rng, kind = self.rng, self.rng.random()
         if kind < 0.55 and self._noises:
-            source = self._noises[rng.integers(len(self._noises))]
+            source = self._noises[int(rng.integers(len(self._noises)))]
             places = rng.integers(len(source)) + np.arange(length) * rng.uniform(0.8, 1.25)
             noise = source[places.astype(np.int64) % len(source)]
         elif kind < 0.65:

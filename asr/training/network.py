@@ -33,8 +33,8 @@ class Layer(nn.Module):
         query, key, value = heads.permute(2, 0, 3, 1, 4)
         weights = (query @ key.transpose(2, 3) * (WIDTH // HEADS) ** -0.5).softmax(3)
         x = x + self.out((weights @ value).transpose(1, 2).flatten(2))
-        fed: Tensor = self.down(functional.gelu(self.up(self.feed_norm(x))))
-        return x + fed
+        x = x + self.down(functional.gelu(self.up(self.feed_norm(x))))
+        return x
 
 
 class EncoderNetwork(nn.Module):
@@ -52,7 +52,7 @@ class EncoderNetwork(nn.Module):
         x = functional.gelu(self.conv2(functional.gelu(self.conv1(features.transpose(1, 2)))))
         x = x.transpose(1, 2).contiguous() + self.positions[first_position:][: x.shape[2]]
         for number, layer in enumerate(self.layers):
-            x = layer(x.unflatten(1, (-1, 2)).mean(2) if number == POOL_BEFORE else x)
+            x = layer(torch.unflatten(x, 1, (-1, 2)).mean(2) if number == POOL_BEFORE else x)
         hidden: Tensor = self.norm(x)
         return hidden
 
@@ -109,7 +109,8 @@ class StateLayer(nn.Module):
             centres = (centres[:, None] + self.offsets).flatten(0, 1)
         scores = frames @ centres.T - 0.5 * centres.square().sum(1)
         if divided:
-            scores = (scores.unflatten(2, (STATE_COUNT, -1)) - 1e4 * ~self.in_use()).max(3).values
+            scores = torch.unflatten(scores, 2, (STATE_COUNT, -1)) - 1e4 * ~self.in_use()
+            scores = scores.max(3).values
         return (scores + self.log_priors).log_softmax(2)
 
     def divide_state(self, state: int, frames: Floats) -> None:

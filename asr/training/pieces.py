@@ -96,7 +96,7 @@ class Speaker:
 
     def phrase(self, rng: np.random.Generator, room: int) -> Speech:
         """Consecutive syllables that fill about `room` samples, often from pause to pause."""
-        speech = self.recordings[np.searchsorted(self.shares, rng.random() * self.shares[-1])]
+        speech = self.recordings[int(np.searchsorted(self.shares, rng.random() * self.shares[-1]))]
         starts, ends = speech.times[:, 0], speech.times[:, 2]
         pauses = np.flatnonzero(np.append(starts[1:] > ends[:-1], True))
         anchor = rng.choice(pauses) if rng.random() < 0.4 else rng.integers(len(starts))
@@ -137,7 +137,7 @@ class Corpus:
 
     def utterance(self, rng: np.random.Generator, length: int) -> Speech:
         """Exactly `length` samples: pieces of one speaker, with pauses."""
-        speaker = self._speakers[np.searchsorted(self._shares[:-1], rng.random())]
+        speaker = self._speakers[int(np.searchsorted(self._shares[:-1], rng.random()))]
         pieces, room = [silence(0)], length
         for _ in range(6):
             if len(speaker.digits) >= 5 and rng.random() < 0.16:

@@ -10,7 +10,7 @@ from asr import aligner
 from asr.acoustic import bundled_model
 from asr.aligner import Aligner, chain_of
 from asr.audio import RATE, Floats, read_audio
-from asr.manifest import Recording, read_manifest
+from asr.manifest import Recording
 from asr.spectrum import HOP
 from asr.training.augment import Augmenter
 from asr.training.flat_start import train_aligner
@@ -31,7 +31,7 @@ Loaded = list[tuple[Recording, Floats]]
 class Plan:
     """What to train. With `adapt`, the run starts from the bundled models."""
 
-    manifests: Sequence[Path]
+    recordings: Sequence[Recording]
     folder: Path
     minutes: float
     noise: Path | None = None
@@ -41,7 +41,6 @@ class Plan:
 
 def train(plan: Plan, report: Report) -> None:
     """Write aligner.npz and, unless `aligner_only`, acoustic.npz into the plan's folder."""
-    recordings = [recording for path in plan.manifests for recording in read_manifest(path)]
     needed = () if plan.aligner_only else ("torch", "onnx", "huggingface_hub", "safetensors")
     if not all(map(importlib.util.find_spec, needed)):
         raise InputError(
@@ -49,9 +48,9 @@ def train(plan: Plan, report: Report) -> None:
             "pip install '.[train]' in the checkout, or pass --aligner-only."
         )
     noises = _read_noises(plan.noise)
-    loaded = load_recordings(recordings, report)
+    loaded = load_recordings(plan.recordings, report)
     if not loaded:
-        raise InputError(f"{plan.manifests[0]}: no recording can be used; mend those named above.")
+        raise InputError("no recording of the manifest can be used; mend those named above.")
     plan.folder.mkdir(parents=True, exist_ok=True)
     own = Aligner.load() if plan.adapt else _aligner(loaded, plan.folder, report)
     own.save(plan.folder)

@@ -6,6 +6,7 @@ import pytest
 from asr.acoustic import AcousticModel, bundled_model
 from asr.aligner import Aligner
 from asr.audio import write_wav
+from asr.manifest import read_manifest
 from asr.model_file import FORMAT
 from asr.training.pipeline import Plan, train
 from phonetics.errors import InputError
@@ -53,7 +54,7 @@ def test_a_flat_start_learns_to_align_and_names_what_it_left_out(manifest, voice
 def test_adapting_resumes_and_gives_the_office_a_model_that_still_hears(manifest, voice):
     pytest.importorskip("torch", reason="needs zongji[train]")
     office, messages = manifest.parent, []
-    plan = Plan([manifest], office / "model", minutes=0.01, adapt=True)
+    plan = Plan(read_manifest(manifest), office / "model", minutes=0.01, adapt=True)
 
     def interrupt(message):
         if message.startswith("encoder"):

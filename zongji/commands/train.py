@@ -40,7 +40,9 @@ def train(
 ) -> None:
     """Train the recogniser on recordings. Run it again to go on after an interruption."""
     from asr.acoustic import OFFICE_FOLDER
+    from asr.manifest import read_manifest
     from asr.training import pipeline
+    from dialogue.text_file import read_text
 
     if minutes is None:
         minutes = _ADAPTING_MINUTES if adapt else _MINUTES
@@ -49,6 +51,7 @@ def train(
     if not office.is_dir():
         raise InputError(f"{office}: there is no such office folder; make one with zongji init.")
     folder = output or (Path() if office == DEMO_OFFICE else office) / OFFICE_FOLDER
-    plan = pipeline.Plan(manifests, folder, minutes, noise, adapt, aligner_only)
+    recordings = [row for manifest in manifests for row in read_manifest(manifest, read_text)]
+    plan = pipeline.Plan(recordings, folder, minutes, noise, adapt, aligner_only)
     pipeline.train(plan, lambda message: typer.echo(message, err=True))
     typer.echo(f"Wrote {folder}. An office uses the model in its own folder {OFFICE_FOLDER}/.")
