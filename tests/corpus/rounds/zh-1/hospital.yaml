@@ -147,7 +147,7 @@ calls:
     lines: {"1100": busy}
     turns:
       - {say: 請轉掛號櫃檯, expect: {dialled: "1100"}}
-      - {say: 還在講話中嗎, expect: {act: question}}
+      - {say: 還在講話中嗎, expect: {act: question, tells: [講話中]}}
     expect: {connected: null}
   - name: "hours, Sunday"
     at: 2026-03-08 10:00
@@ -158,7 +158,7 @@ calls:
     turns: [{say: 請接小兒科護理站}]
     expect: {connected: "2310"}
   - name: "hours, opening time"
-    turns: [{say: 請問你們早上幾點開始上班, expect: {act: question, tells: ["8"]}}]
+    turns: [{say: 請問你們早上幾點開始上班, expect: {tells: ["08:00"]}}]
     expect: {connected: null}
   - name: "unlisted, by full name"
     turns: [{say: 我找戴瑞祥醫師}]

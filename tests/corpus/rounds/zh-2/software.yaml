@@ -152,7 +152,7 @@ calls:
       - {say: 电话呢, expect: {tells: ["6600"]}}
     expect: {connected: null}
   - name: "hours, closing time"
-    turns: [{say: 你们几点下班, expect: {act: question, dialled: null}}]
+    turns: [{say: 你们几点下班, expect: {tells: ["18:00"], dialled: null}}]
     expect: {connected: null}
   - name: "hours, attendant at lunch"
     at: 2026-03-02 12:30
