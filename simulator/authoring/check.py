@@ -24,11 +24,13 @@ def check_office(folder: Path) -> list[Problem]:
     office = load_office(folder, problems)
     library = Operator(office, problems).library
     own_scripts = [s for s in library.scripts.values() if not is_bundled(s.source)]
+    # A condition that could not be read stands as false, which is no news to its author.
+    faulty = {problem.source for problem in problems if not problem.warning}
     for found in (
         flow.endless_loops(library),
         _unlisted_numbers(library, office),
         _faulty_recordings(library),
-        flow.dead_rules(library, own_scripts),
+        (dead for dead in flow.dead_rules(library, own_scripts) if dead.source not in faulty),
         unused.unused_replies(library),
         unused.unused_words(library),
         _unreadable_replies(library, office),

@@ -161,11 +161,14 @@ def _is_endless(legs: Sequence[_Leg], library: Library) -> bool:
         tested |= _read(leg.rule.when)
         changed |= _changed_by(leg.rule, library, follow_call=leg.rule.then == "again")
         for rule in leg.above:
+            # A constant that is always assigned before its first test is the same on every round.
+            fixed = {name for name, value in rule.set.items() if not (value.paths or rule.when)}
+            fixed -= tested
             tested |= _read(rule.when) | set(rule.remember)
             if rule.remember and not set(rule.remember) & set(rule.forget):
                 continue  # asked for once, and skipped on every later round
             if _goes_on(leg.script, rule) and not (rule.waits or _may_wait(rule.call, library)):
-                changed |= _changed_by(rule, library, follow_call=True)
+                changed |= _changed_by(rule, library, follow_call=True) - fixed
             elif rule.when:
                 claims.append((rule.when, False))
             else:

@@ -5,24 +5,23 @@ from collections.abc import Mapping
 from datetime import datetime, timedelta
 
 from dialogue.actions import Dial
-from dialogue.events import Answered, Busy, Event, Heard, HungUp, Keys, NoAnswer, Silence, Started
+from dialogue.events import Event, Heard, HungUp, Keys, Silence, Started
 from dialogue.session import Session
-from simulator.replay.model import LineState
+from simulator.switchboard import Switchboard
 from telephony.timing import Timing
 
 _PROMPT_SECONDS = 3.0  # on the line, the prompt that follows a time-out takes about this long
-_OUTCOMES: dict[str | None, Event] = {"busy": Busy(), "no_answer": NoAnswer(), None: Answered()}
 
 
 class DirectCall:
     """Has the steps of a `LineCall`, and the same patience with silence."""
 
     def __init__(
-        self, session: Session, *, at: datetime, caller: str | None, lines: Mapping[str, LineState]
+        self, session: Session, *, at: datetime, caller: str | None, lines: Mapping[str, str]
     ) -> None:
         self._session = session
         self._now = at
-        self._lines = lines
+        self._switchboard = Switchboard(lines)
         self._quiet = 0.0
         self._send(Started(caller))
 
@@ -51,4 +50,4 @@ class DirectCall:
             dials = [a for a in self._session.handle(event, self._now) if isinstance(a, Dial)]
             if not dials:
                 return
-            event = _OUTCOMES[self._lines.get(dials[-1].extension)]
+            _, event = self._switchboard.outcome(dials[-1].extension)

@@ -6,6 +6,7 @@ VERSION = 1
 MAX_TURNS = 1_000
 MAX_SILENCE = 3_600  # seconds
 MAX_KEYS = 200
+LINE_STATES = ("busy", "no_answer", "refused")
 
 Keys = dict[str, dict[str, Any]]
 
@@ -46,7 +47,7 @@ CALL: Keys = {
     "lines": {
         "description": "Extensions that do not answer.",
         "type": ["object", "null"],
-        "additionalProperties": {"enum": ["busy", "no_answer"]},
+        "additionalProperties": {"enum": list(LINE_STATES)},
     },
     "wants": _text("The caller presses 1 when offered this extension, and 2 for any other."),
     "turns": {

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING
 
 from dialogue.problems import Source
 
@@ -15,7 +15,6 @@ if TYPE_CHECKING:
 
 DEFAULT_TIME = datetime(2026, 3, 2, 10, 0)
 
-LineState = Literal["busy", "no_answer"]
 # A key that is left out expects nothing; None expects that there is none.
 Expect = Mapping[str, str | tuple[str, ...] | None]
 
@@ -50,7 +49,7 @@ class Call:
     name: str = "call"
     caller: str | None = None
     at: datetime = DEFAULT_TIME
-    lines: Mapping[str, LineState] = field(default_factory=dict)
+    lines: Mapping[str, str] = field(default_factory=dict)
     wants: str | None = None
     expect: Expect = field(default_factory=dict)
     source: Source | None = None

@@ -11,7 +11,7 @@ from dialogue.office import parse_date, parse_extension
 from dialogue.problems import Problem, ProblemError, Source, did_you_mean, gathering, quoted
 from dialogue.yaml_file import Yaml, YamlList, YamlMap, check_version, read_yaml
 from simulator.replay import format
-from simulator.replay.model import DEFAULT_TIME, Call, CallerTurn, Expect, LineState
+from simulator.replay.model import DEFAULT_TIME, Call, CallerTurn, Expect
 
 _CLOCK = re.compile(r"(.+?)(?:[\sT]+(\d{1,2})(:\d\d\S*(?: ?[+-][\d:]+)?))?")
 
@@ -128,18 +128,18 @@ def _extension(owner: YamlMap, key: str) -> str | None:
     return None if text is None else parse_extension(text, owner.source_of(key))
 
 
-def _lines(call: YamlMap) -> dict[str, LineState]:
+def _lines(call: YamlMap) -> dict[str, str]:
     lines, example = call.get("lines"), 'write lines: {"907": busy, "908": no_answer}.'
     if lines is None or lines == []:
         return {}
     if not isinstance(lines, YamlMap):
         raise ProblemError(call.source_of("lines"), f'"lines" must be a mapping; {example}')
-    states: dict[str, LineState] = {}
+    states: dict[str, str] = {}
     for extension, written in lines.items():
         source, state = lines.source_of(extension), re.sub("[ -]", "_", str(written).casefold())
-        if state not in ("busy", "no_answer"):
+        if state not in format.LINE_STATES:
             raise ProblemError(source, f"in lines, {quoted(written or '')} is no state; {example}")
-        states[parse_extension(extension, source)] = "busy" if state == "busy" else "no_answer"
+        states[parse_extension(extension, source)] = state
     return states
 
 
@@ -150,7 +150,7 @@ def parse_time(text: str, source: Source) -> datetime:
             day, hour, rest = parts.groups()
             clock = time.fromisoformat(f"{hour:0>2}{rest.replace(' ', '')}") if hour else None
             at = datetime.combine(parse_date(day, source), clock or DEFAULT_TIME.time())
-            if 1970 <= at.year <= 2999:
+            if ":" not in day and 1970 <= at.year <= 2999:
                 return at
     except ValueError:
         pass

@@ -1,0 +1,48 @@
+"""The project's replay files reach every bundled rule and reply."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+from dialogue.library import is_bundled
+from dialogue.operator import Operator
+from simulator.authoring import flow
+from simulator.authoring.coverage import Coverage
+from simulator.replay import Replayer, read_calls
+from simulator.replay.report import describe_result
+
+CALLS = Path(__file__).parent.parent / "calls"
+
+
+@pytest.fixture(scope="module")
+def results(demo):
+    found = [r for path in (CALLS / "rules").glob("*.yaml") for r in demo.run(read_calls(path))]
+    found += map(demo.run_call, read_calls(CALLS / "store_down.yaml"))
+    odd = Operator.load(CALLS / "odd_office")
+    found += Replayer(odd).run(read_calls(CALLS / "odd_office/calls/rules.yaml"))
+    nowhere = Operator(replace(odd.office, address=""))
+    return found + list(Replayer(nowhere).run(read_calls(CALLS / "no_address.yaml")))
+
+
+def test_the_calls_pass(results):
+    failed = [describe_result(result) for result in results if not result.passed]
+    assert not failed, "\n".join(failed)
+
+
+def test_no_bundled_rule_or_reply_is_missed(demo, results):
+    coverage = Coverage.of(demo.operator.library, results)
+    missed = [*coverage.missed_rules, *coverage.missed_replies]
+    assert not missed, f"add a call to tests/calls/rules for each of these:\n{coverage}"
+
+
+def test_one_call_alone_misses_most_rules(demo, results):
+    coverage = Coverage.of(demo.operator.library, results[:1])
+    assert len(coverage.missed_rules) > 50
+
+
+def test_the_bundled_scripts_have_no_dead_rule_and_no_loop(demo):
+    library = demo.operator.library
+    assert all(is_bundled(script.source) for script in library.scripts.values())
+    assert not list(flow.dead_rules(library, list(library.scripts.values())))
+    assert not list(flow.endless_loops(library))

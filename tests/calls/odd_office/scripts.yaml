@@ -1,0 +1,11 @@
+scripts:
+  - script: leave_word
+    words: [傳話]
+    rules:
+      - {ask: 要傳給誰？, remember: {colleague: person}}
+      - {say: "好的，{colleague}。", dial: colleague}
+  - script: dial_anything
+    words: [代撥]
+    rules:
+      - {ask: 幾號？, remember: {digits_given: number}}
+      - dial: digits_given
