@@ -4,7 +4,7 @@ from collections.abc import Sequence, Set
 
 from nlu.concept import Clue
 from nlu.directory import Directory
-from nlu.english_names import stands_as_name
+from nlu.english_names import stands_as_department, stands_as_name
 from nlu.segmenter import TITLES, Fit, Token
 from nlu.terms import Term
 
@@ -93,6 +93,10 @@ def _by_preference(token: Token, before: Token, after: Token, directory: Directo
             if stands_as_name(token, before, after):
                 return "person"
             continue
+        if kind in ("department", "place") and _is_english_filler(token, directory):
+            if stands_as_department(before, after):
+                return kind
+            continue
         if is_plain_word and (short or kind in _PERSONAL) and (is_clipped or not is_asked_for):
             continue
         if not (kind == "title" and is_clipped):
@@ -106,6 +110,10 @@ def _by_preference(token: Token, before: Token, after: Token, directory: Directo
     if token.named("surname"):
         return "person"
     return next((term.kind for term in token.named("office", "address")), "unknown")
+
+
+def _is_english_filler(token: Token, directory: Directory) -> bool:
+    return not directory.language.syllabic and token.kind == "filler"
 
 
 def clue_of(token: Token, before: Token, after: Token, syllabic: bool) -> Clue:
@@ -131,7 +139,7 @@ def clue_of(token: Token, before: Token, after: Token, syllabic: bool) -> Clue:
 def _is_whole(term: Term, syllabic: bool) -> bool:
     if term.kind == "person":
         return len(term.key) > (2 if syllabic else 1) or (syllabic and term.text.isascii())
-    return term.kind not in _PERSONAL and term.kind != "title"
+    return term.kind not in (*_PERSONAL, "title") and not term.short
 
 
 def _union(sets: Sequence[Set[int]]) -> Set[int]:

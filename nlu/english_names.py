@@ -1,4 +1,4 @@
-"""English names that are also ordinary words, as Bill, May and Price are."""
+"""English names that are also ordinary words, as Bill, May, Price and IT are."""
 
 from nlu.segmenter import Token
 
@@ -21,6 +21,13 @@ def stands_as_name(token: Token, before: Token, after: Token) -> bool:
     return before.kind in (*_OPENS, *_ASKS_FOR, *(_MAY_ASK_FOR if is_called_so else ())) or (
         after.kind == "of" and before.kind != "my"
     )
+
+
+def stands_as_department(before: Token, after: Token) -> bool:
+    """As `stands_as_name`, for a department or a place: "someone in IT", but not "it broke"."""
+    if before.kind in ("seek", "connect", "at", "from_company"):
+        return True
+    return before.kind in (*_OPENS, "want", "of_next", "to") and after.kind in _CLOSES
 
 
 def may_be_another(token: Token, before: Token, after: Token) -> bool:

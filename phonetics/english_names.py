@@ -6,6 +6,7 @@ PARTICLES = frozenset("van von de del della di da dos du la le el al bin ter st 
 
 # Each given name, then its usual short forms.
 _GIVEN_NAMES = """
+alan al; allen al; alistair ali; carolyn carol; curtis curt; gordon gord; lucille lucy;
 abigail abby abbie gail; abraham abe; albert al bert; alexander alex sandy xander alec;
 alexandra alex lexi sandra sasha; alfred alf alfie fred; alison ali allie; amanda mandy;
 andrea andie; andrew andy drew; angela angie; ann annie; anne annie; anthony tony; antonio tony;

@@ -20,7 +20,7 @@ replies:
   never_mind: "No problem. Goodbye."
   cannot_help: "Sorry, I can't help with that."
   cannot_hear: "Sorry, I can't hear you."
-  to_attendant: "Putting you through to a person. One moment."
+  to_attendant: "Putting you through to the attendant. One moment."
   attendant_busy: "Sorry, nobody at the desk can take the call now."
   no_attendant: "Sorry, nobody can take the call now. Please call later. Goodbye."
 
@@ -69,6 +69,7 @@ replies:
   line_no_answer: "Yes, nobody is answering."
   line_unknown: "I can only tell by ringing it."
   this_is_us: "Yes, this is {office.name}."
+  this_is_not: "No, this is {office.name}."
   this_is: "This is {office.name}."
   office_name: "Our full name is {office.full_name}."
   office_phone: "Our number is {office.phone}."

@@ -117,6 +117,15 @@ kinds:
       set: {act: transfer, next_role: fallback, seeking: true}
 
 closing:
+  # Any English question may open with "is", so only "is this ..." asks whom the caller has rung.
+  identity:
+    - when: query == identity and not (placing or addressed or elsewhere or checking)
+      set: {act: not_understood}
+      add: {query: none}
+    - when: (placing or checking) and focus in [affair, part] and unknown > 0 and not requested
+      set: {act: question}
+      add: {query: identity}
+
   # The time of a later call comes after its verb, so it is only known at the end.
   later:
     - when: act in [set_status, question, wrong_number] or own_act

@@ -36,6 +36,7 @@ words:
       - when: not unknowing
         add: {query: full_name}
   - kind: query
+    set: {placing: true}
     add: {query: identity}
     words: [who is this, who's this, who is that, who am i speaking to, who am i speaking with, who am i talking to, who have i reached, who have i called,
             what company, which company, what place is this, where have i called, who are you]
@@ -55,7 +56,8 @@ words:
   - kind: line_state
     words: [busy, engaged, line busy, no answer, no reply, not answering, isn't answering, nobody answering, nobody's answering, no one answering, no one's answering,
             nobody is answering, no one is answering, nobody answered, no one answered, not picking up, isn't picking up, nobody picked up, no one picked up, didn't answer,
-            didn't pick up, nobody there, no one there, on phone, on a call, on another call, on another line, on other line, line free]
+            didn't pick up, nobody there, no one there, on phone, on a call, on another call, on another line, on other line, line free,
+            answer, answers, answering, answered, pick up, picks up, picking up, picked up, ringing out, rings out, tied up, off phone, on a phone call, in use]
 
   # ---- Statuses
   - {kind: at, words: [at, in, "on", over at, over in, down in, up in]}
@@ -74,7 +76,7 @@ words:
     words: [on leave, on holiday, on vacation, on annual leave, on sick leave, on maternity leave, on paternity leave, on parental leave, off sick, out sick, called in sick,
             sick, unwell, is ill, am ill, i'm ill, day off, days off, week off, afternoon off, morning off, off work]
   - {kind: absent, add: {absence: trip}, words: [on a trip, on a business trip, business trip, on business, travelling, traveling, abroad, out of town, at a conference, on a course, in training]}
-  - {kind: absent, add: {absence: meeting}, words: [in a meeting, in meetings, at a meeting, into a meeting, to a meeting]}
+  - {kind: absent, add: {absence: meeting}, words: [in a meeting, in meeting, in meetings, at a meeting, into a meeting, to a meeting]}
   - {kind: absent, add: {absence: out}, words: [stepped out, stepping out, going out, gone out, heading out, popping out, at lunch, to lunch, out for lunch, away from my desk, not at my desk, off site, offsite]}
   - words: [out]
     kind: absent

@@ -15,9 +15,8 @@ words:
             by any chance, named, called, name, name's, name is, first name, last name, surname, guy, lady, gentleman, man, woman, chap, folks,
             person, people, works, who works, working in, works in, meeting, appointment with, mate, dear, madam, maam, sir,
             have not, has not, did not, does not, can not, will not, could not, haven't, hasn't, didn't, doesn't, can't, cannot, won't, couldn't,
-            not working, isn't working, wasn't, never, find out, sort out, check out, ran out, run out, out of, anyway, listen, look, you guys,
-            it was, it keeps, it won't, it doesn't, it has, it says, it seems, it just, it isn't, it didn't, it will, it would, it does, about it,
-            do it, on it, with it, fix it, no worries, no rush, no idea why, line, on line, for me, for us, to me, with me, help, help me, time]
+            not working, isn't working, wasn't, never, find out, sort out, check out, ran out, run out, out of, nobody, no one, anyway, listen, look, you guys,
+            it, on it, no worries, no rush, no idea why, line, on line, for me, for us, to me, with me, help, help me, time]
   - words: [one]
     kind: filler
     senses:
@@ -68,7 +67,8 @@ words:
             call them back, try his mobile, try her mobile, try his cell, try her cell, send an email, email him, email her, email instead]
   - kind: wait
     words: [wait, hold on, hang on, one moment, one second, one sec, one minute, a moment, a second, a sec, just a minute, wait a minute, give me a second,
-            give me a moment, give me a minute, let me think, let me see, let me check, let me look, let me get a pen, let me grab a pen, bear with me, let me write that down]
+            give me a moment, give me a minute, let me think, let me see, let me check, let me look, let me get a pen, let me grab a pen, bear with me, let me write that down,
+            write it down, write that down, write this down]
     senses:
       - when: focus != none
         set: {later: false, next_role: amendment}
@@ -122,7 +122,7 @@ words:
     kind: filler
     set: {stating: true}
   - kind: question
-    set: {stating: true}
+    set: {stating: true, placing: true}
     words: [is this, is that, is it, was that, was it, is that right, is that correct]
   - kind: question
     set: {stating: true, checking: true}

@@ -91,7 +91,7 @@ def _listed(records: "Store", office: "Office", since: str | None) -> "list[Call
     if not records.exists:
         return []
     records.purge(datetime.now(UTC))
-    return records.calls(since=day and office.local(datetime.combine(day, time())))
+    return records.calls(since=office.local(datetime.combine(day, time())) if day else None)
 
 
 def _save(path: Path, call: "CallRecord", office: Path) -> None:

@@ -1,0 +1,45 @@
+# Model-written calls to ../office. Each starts from an empty store.
+calls:
+  - {turns: [{say: "What's Mark Price's extension?"}, {say: "five oh one, thanks", expect: {act: thanks}}], expect: {connected: null}}
+  - {turns: [{say: "What's Mark Price's extension?"}, {say: "great, thanks", expect: {act: thanks}}], expect: {connected: null}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "I'll call back later", expect: {act: call_later}}], expect: {connected: null}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "no, I'll try again later", expect: {act: call_later}}], expect: {connected: null}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "I'll try him tomorrow", expect: {act: call_later}}], expect: {connected: null}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "is there anyone else?", expect: {act: transfer}}], expect: {connected: null}}
+  - {turns: [{say: "Sorry, wrong number", expect: {act: wrong_number}}], expect: {connected: null}}
+  - {turns: [{say: "Oops I think I've dialled the wrong number", expect: {act: wrong_number}}], expect: {connected: null}}
+  - {turns: [{say: "Good morning", expect: {act: greeting}}], expect: {connected: null}}
+  - {turns: [{say: "thanks, bye", expect: {act: goodbye}}], expect: {connected: null}}
+  - {turns: [{say: "That's all, thanks", expect: {act: goodbye}}], expect: {connected: null}}
+  - {turns: [{say: "Can I speak to Peter Smith", expect: {act: transfer}}], expect: {connected: null}}
+  - {turns: [{say: "This is Robert Ashby", expect: {act: identify}}], expect: {connected: null}}
+  - {turns: [{say: "what's the price of a new scope", expect: {act: not_understood}}], expect: {connected: null}}
+  - {turns: [{say: "how long does delivery take", expect: {act: not_understood}}], expect: {connected: null}}
+  - {turns: [{say: "Do you sell pizza?", expect: {act: not_understood}}], expect: {connected: null}}
+  - {turns: [{say: "What's the weather like today", expect: {act: not_understood}}], expect: {connected: null}}
+  - {turns: [{say: "the boss", expect: {act: transfer}}], expect: {connected: null}}
+  - {turns: [{say: "Mark Price's secretary", expect: {act: transfer}}], expect: {connected: null}}
+  - {turns: [{say: "anyone in engineering", expect: {act: transfer}}], expect: {connected: null}}
+  - {turns: [{say: "John Smith"}, {say: "I don't know", expect: {act: transfer}}], expect: {connected: null}}
+  - {turns: [{say: "help", expect: {act: undecided}}], expect: {connected: null}}
+  - {turns: [{say: "Will Mark Price be in tomorrow?", expect: {act: question}}], expect: {connected: null}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "No, that's okay, I'll call back", expect: {act: call_later}}], expect: {connected: null}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "Never mind, thanks. Bye", expect: {act: goodbye}}], expect: {connected: null}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "No thank you"}, {say: "that's all", expect: {act: goodbye}}], expect: {connected: null}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "I'll try again this afternoon", expect: {act: call_later}}], expect: {connected: null}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "I will ring tomorrow", expect: {act: call_later}}], expect: {connected: null}}
+  - {turns: [{say: "Sorry, I must have the wrong number", expect: {act: wrong_number}}], expect: {connected: null}}
+  - {turns: [{say: "Thank you so much, have a nice day", expect: {act: goodbye}}], expect: {connected: null}}
+  - {turns: [{say: "hello?", expect: {act: greeting}}], expect: {connected: null}}
+  - {turns: [{say: "Robert Green please", expect: {act: transfer}}], expect: {connected: null}}
+  - {turns: [{say: "Frank Ashby please", expect: {act: transfer}}], expect: {connected: null}}
+  - {turns: [{say: "Mr Robert Green", expect: {act: transfer}}], expect: {connected: null}}
+  - {turns: [{say: "I need the bill", expect: {act: transfer}}], expect: {connected: null}}
+  - {turns: [{say: "Have a good day", expect: {act: goodbye}}], expect: {connected: null}}
+  - {turns: [{say: "Is parking expensive?", expect: {act: not_understood}}], expect: {connected: null}}
+  - {turns: [{say: "Mr Smith"}, {say: "John", expect: {act: transfer}}], expect: {connected: null}}
+  - {turns: [{say: "I'd like to talk about research", expect: {act: transfer}}], expect: {connected: null}}
+  - {turns: [{say: "I sent a parcel but it never arrived", expect: {act: not_understood}}], expect: {connected: null}}
+  - {turns: [{say: "Can you spell it", expect: {act: not_understood}}], expect: {connected: null}}
+  - {turns: [{say: "What's Grace Hall's extension"}, {say: "I'll write it down", expect: {act: wait}}], expect: {connected: null}}
+  - {turns: [{say: "call me", expect: {act: transfer}}], expect: {connected: null}}

@@ -1,0 +1,93 @@
+# Model-written calls to ../office. Each starts from an empty store.
+calls:
+  - {turns: [{say: "Finance", expect: {tells: ["Who would you like in"]}}], expect: {connected: null}}
+  - {turns: [{say: "I have a question about my bill", expect: {tells: ["Please say"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's Mark Price's extension?", expect: {tells: ["501"]}}], expect: {connected: null}}
+  - {turns: [{say: "What is the extension for Mark Price", expect: {tells: ["501"]}}], expect: {connected: null}}
+  - {turns: [{say: "Can you give me Mark Price's number?", expect: {tells: ["501"]}}], expect: {connected: null}}
+  - {turns: [{say: "Can I have Mark Price's extension number", expect: {tells: ["501"]}}], expect: {connected: null}}
+  - {turns: [{say: "I need Mark Price's extension", expect: {tells: ["501"]}}], expect: {connected: null}}
+  - {turns: [{say: "what extension is Mark Price on", expect: {tells: ["501"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's Mark Price's extension?"}, {say: "and Grace Hall?", expect: {tells: ["007"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's Mark Price's extension?"}, {say: "what about Stephen Wright", expect: {tells: ["502"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's Mark Price's extension?"}, {say: "And Grace Hall's?", expect: {tells: ["007"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's Mark Price's extension?"}, {say: "sorry, what was that?", expect: {tells: ["501"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's Mark Price's extension?"}, {say: "could you repeat that please", expect: {tells: ["501"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's Mark Price's extension?"}, {say: "501?", expect: {tells: ["Yes"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's Mark Price's extension?"}, {say: "did you say 502?", expect: {tells: ["No"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's Elizabeth Day's extension", expect: {tells: ["can't give"]}}], expect: {connected: null}}
+  - {turns: [{say: "Is this Fernhill Instruments?", expect: {tells: ["Yes"]}}], expect: {connected: null}}
+  - {turns: [{say: "Hello, is that Fernhill?", expect: {tells: ["Yes"]}}], expect: {connected: null}}
+  - {turns: [{say: "Have I reached Acme Plumbing?", expect: {tells: ["This is"]}}], expect: {connected: null}}
+  - {turns: [{say: "Who is this?", expect: {tells: ["This is"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's your address?", expect: {tells: ["42 Orchard"]}}], expect: {connected: null}}
+  - {turns: [{say: "Where are you located", expect: {tells: ["42 Orchard"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's your address?"}, {say: "ok", expect: {tells: ["BS5"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's your address?"}, {say: "42 Orchard Road?", expect: {tells: ["right"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's your address?"}, {say: "43 Orchard Road?", expect: {tells: ["No"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's your phone number?", expect: {tells: ["0142"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's the company's full name?", expect: {tells: ["Scientific"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's the full name of the company", expect: {tells: ["Scientific"]}}], expect: {connected: null}}
+  - {turns: [{say: "What are your opening hours?", expect: {tells: ["09:00"]}}], expect: {connected: null}}
+  - {turns: [{say: "What are your hours", expect: {tells: ["09:00"]}}], expect: {connected: null}}
+  - {turns: [{say: "What time do you close?", expect: {tells: ["17:30"]}}], expect: {connected: null}}
+  - {turns: [{say: "When do you open tomorrow?", expect: {tells: ["09:00"]}}], expect: {connected: null}}
+  - {turns: [{say: "Are you open on Saturday?", expect: {tells: ["closed"]}}], expect: {connected: null}}
+  - {turns: [{say: "Are you open today", expect: {tells: ["open"]}}], expect: {connected: null}}
+  - {turns: [{say: "Are you open on May 1st?", expect: {tells: ["closed"]}}], expect: {connected: null}}
+  - {turns: [{say: "Are you open at 1 pm", expect: {tells: ["closed"]}}], expect: {connected: null}}
+  - {turns: [{say: "Are you open on Saturday?"}, {say: "what about Monday?", expect: {tells: ["open"]}}], expect: {connected: null}}
+  - {turns: [{say: "Is Mark Price working today?", expect: {tells: ["at work"]}}], expect: {connected: null}}
+  - {turns: [{say: "Is Mark Price in tomorrow?", expect: {tells: ["at work"]}}], expect: {connected: null}}
+  - {turns: [{say: "Where is the meeting room?", expect: {tells: ["305"]}}], expect: {connected: null}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "is the line busy?", expect: {tells: ["busy"]}}], expect: {connected: null}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "can you try again", expect: {tells: ["busy"]}}], expect: {connected: null}}
+  - {turns: [{say: "extension 999", expect: {tells: ["no such"]}}], expect: {connected: null}}
+  - {turns: [{say: "I'm Mark Price, forward my calls to 320", expect: {tells: ["inside line"]}}], expect: {connected: null}}
+  - {turns: [{say: "Mark Price is on leave today", expect: {tells: ["inside line"]}}], expect: {connected: null}}
+  - {turns: [{say: "whats the extension of grace hall", expect: {tells: ["007"]}}], expect: {connected: null}}
+  - {turns: [{say: "Do you have a number for Grace Hall?", expect: {tells: ["007"]}}], expect: {connected: null}}
+  - {turns: [{say: "Grace Hall's extension please", expect: {tells: ["007"]}}], expect: {connected: null}}
+  - {turns: [{say: "What number should I dial for the mail room?", expect: {tells: ["820"]}}], expect: {connected: null}}
+  - {turns: [{say: "Which extension is the loading bay?", expect: {tells: ["830"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's the number for HR?", expect: {tells: ["400"]}}], expect: {connected: null}}
+  - {turns: [{say: "Who is at extension 502?", expect: {tells: ["Stephen"]}}], expect: {connected: null}}
+  - {turns: [{say: "Who's the head of engineering?", expect: {tells: ["Núñez"]}}], expect: {connected: null}}
+  - {turns: [{say: "Who is your sales manager", expect: {tells: ["Ashby"]}}], expect: {connected: null}}
+  - {turns: [{say: "Which department is Grace Hall in?", expect: {tells: ["Marketing"]}}], expect: {connected: null}}
+  - {turns: [{say: "I want to pay a bill", expect: {tells: ["Please say"]}}], expect: {connected: null}}
+  - {turns: [{say: "Who's in charge of marketing?", expect: {tells: ["Grace"]}}], expect: {connected: null}}
+  - {turns: [{say: "don't transfer me, just tell me Grace Hall's extension", expect: {tells: ["007"]}}], expect: {connected: null}}
+  - {turns: [{say: "I don't want to be put through, I just need the extension for Grace Hall", expect: {tells: ["007"]}}], expect: {connected: null}}
+  - {turns: [{say: "No need to connect me, what's Grace Hall's number", expect: {tells: ["007"]}}], expect: {connected: null}}
+  - {turns: [{say: "customer service", expect: {tells: ["Who would you like in"]}}], expect: {connected: null}}
+  - {turns: [{say: "Are you guys open tomorrow?", expect: {tells: ["open"]}}], expect: {connected: null}}
+  - {turns: [{say: "What time do you open on Monday?", expect: {tells: ["09:00"]}}], expect: {connected: null}}
+  - {turns: [{say: "When are you open?", expect: {tells: ["09:00"]}}], expect: {connected: null}}
+  - {turns: [{say: "Are you still open?", expect: {tells: ["open"]}}], expect: {connected: null}}
+  - {turns: [{say: "Do you close for lunch?", expect: {tells: ["12:30"]}}], expect: {connected: null}}
+  - {turns: [{say: "Is the office open on Friday?", expect: {tells: ["open"]}}], expect: {connected: null}}
+  - {turns: [{say: "Till what time are you open today?", expect: {tells: ["17:30"]}}], expect: {connected: null}}
+  - {turns: [{say: "Are you closed on Sunday", expect: {tells: ["closed"]}}], expect: {connected: null}}
+  - {turns: [{say: "Could you tell me your address please", expect: {tells: ["42 Orch"]}}], expect: {connected: null}}
+  - {turns: [{say: "Where's your office?", expect: {tells: ["42 Orch"]}}], expect: {connected: null}}
+  - {turns: [{say: "What is the address of Fernhill Instruments", expect: {tells: ["42 Orch"]}}], expect: {connected: null}}
+  - {turns: [{say: "Where should I send a parcel?", expect: {tells: ["42 Orch"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's the main number?", expect: {tells: ["0142"]}}], expect: {connected: null}}
+  - {turns: [{say: "What number is this?", expect: {tells: ["0142"]}}], expect: {connected: null}}
+  - {turns: [{say: "What does Fernhill stand for", expect: {tells: ["Scientific"]}}], expect: {connected: null}}
+  - {turns: [{say: "What is your company called?", expect: {tells: ["Fernhill"]}}], expect: {connected: null}}
+  - {turns: [{say: "Has Mark Price come in today?", expect: {tells: ["at work"]}}], expect: {connected: null}}
+  - {turns: [{say: "Did Mark Price come to work today", expect: {tells: ["at work"]}}], expect: {connected: null}}
+  - {turns: [{say: "Is Mark Price on holiday?", expect: {tells: ["at work"]}}], expect: {connected: null}}
+  - {turns: [{say: "When will Mark Price be back?", expect: {tells: ["Mark"]}}], expect: {connected: null}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "Is he still on the phone?", expect: {tells: ["busy"]}}], expect: {connected: null}}
+  - {turns: [{say: "I need the price", expect: {tells: ["Please say"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's Bill's extension", expect: {tells: ["344"]}}], expect: {connected: null}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "Is nobody picking up?", expect: {tells: ["busy"]}}], expect: {connected: null}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "why isn't he answering", expect: {tells: ["busy"]}}], expect: {connected: null}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "is he tied up?", expect: {tells: ["busy"]}}], expect: {connected: null}}
+  - {turns: [{say: "Is this Mike's Auto Repair?", expect: {tells: ["This is"]}}], expect: {connected: null}}
+  - {turns: [{say: "Is this the pizza place", expect: {tells: ["This is"]}}], expect: {connected: null}}
+  - {turns: [{say: "What's the number for IT", expect: {tells: ["340"]}}], expect: {connected: null}}
+  - {turns: [{say: "I'm a customer", expect: {tells: ["Please say"]}}], expect: {connected: null}}

@@ -1,0 +1,64 @@
+# Model-written calls to ../office. Each starts from an empty store.
+calls:
+  - {from: "501", turns: [{say: "I'm out today", expect: {tells: ["Mark Price is marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "This is Mark Price, I'll be at extension 320 this afternoon", expect: {tells: ["will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Hi, this is Stephen Wright"}, {say: "I'm in the meeting room", expect: {tells: ["Stephen Wright will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Please forward my calls to 320", expect: {tells: ["Mark Price will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Can you send my calls to the meeting room until 3pm?", expect: {tells: ["15:00"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "transfer my calls to 320 until 3:30", expect: {tells: ["15:30"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Forward Stephen Wright's calls to 320", expect: {tells: ["Stephen Wright will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm at 320"}, {say: "Stephen Wright too", expect: {tells: ["Stephen Wright will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm on 320"}, {say: "so is Stephen Wright", expect: {tells: ["Stephen Wright will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Stephen Wright is out today", expect: {tells: ["Stephen Wright is marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Stephen Wright's off sick", expect: {tells: ["Stephen Wright is marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Stephen Wright is on holiday until Friday", expect: {tells: ["Friday"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Stephen Wright won't be in tomorrow", expect: {tells: ["tomorrow"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Stephen Wright is at extension 320", expect: {tells: ["Stephen Wright will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'll be in a meeting for an hour", expect: {tells: ["11:00"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Mark me as away until Wednesday", expect: {tells: ["Wednesday"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Can you mark Stephen Wright as out today?", expect: {tells: ["Stephen Wright is marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm back", expect: {tells: ["cancelled"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm back at my desk", expect: {tells: ["cancelled"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Cancel my call forwarding", expect: {tells: ["cancelled"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "stop forwarding my calls", expect: {tells: ["cancelled"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Stephen Wright is back", expect: {tells: ["cancelled for Stephen"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Is Stephen Wright out today?", expect: {act: question}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Hi it's Mark, can I have Stephen Wright"}], expect: {connected: "502"}}
+  - {from: "501", turns: [{say: "John Smith in Sales"}], expect: {connected: "203"}}
+  - {from: "501", turns: [{say: "I'm in the meeting room, put me through to Grace"}], expect: {connected: "007"}}
+  - {from: "320", turns: [{say: "This is Mark Price, forward my calls here", expect: {tells: ["Mark Price will go to"]}}], expect: {connected: null}}
+  - {from: "320", turns: [{say: "Mark Price here, I'm working from the mail room today", expect: {tells: ["Mark Price will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm going to be out of the office tomorrow", expect: {tells: ["tomorrow"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Hi, Mark Price speaking. I'm off for the rest of the day.", expect: {tells: ["Mark Price is marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'll be away until the 5th of March", expect: {tells: ["5 March"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I am on vacation next week", expect: {tells: ["9 March"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Please put my calls through to 320", expect: {tells: ["Mark Price will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Divert my phone to extension three two zero", expect: {tells: ["Mark Price will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I want my calls to go to 320", expect: {tells: ["Mark Price will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Calls for Stephen Wright should go to 320", expect: {tells: ["Stephen Wright will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "You can reach me on 320", expect: {tells: ["Mark Price will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm moving to the mail room for the afternoon", expect: {tells: ["Mark Price will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'll be in room 305 until 4", expect: {tells: ["16:00"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Stephen Wright and I are in the meeting room", expect: {tells: ["Stephen Wright"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Stephen Wright and Grace Hall are out today", expect: {tells: ["Stephen Wright and Grace"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Stephen Wright called in sick", expect: {tells: ["Stephen Wright is marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Stephen Wright has gone home", expect: {tells: ["Stephen Wright is marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Stephen Wright isn't coming in today", expect: {tells: ["Stephen Wright is marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Just letting you know Stephen Wright is away today", expect: {tells: ["Stephen Wright is marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I just wanted to let you know that I'm out today", expect: {tells: ["Mark Price is marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Set my status to away", expect: {tells: ["Mark Price is marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Clear my status", expect: {tells: ["cancelled"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Turn off follow me", expect: {tells: ["cancelled"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Don't forward my calls anymore", expect: {tells: ["cancelled"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm back in the office, please cancel the forwarding", expect: {tells: ["cancelled"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm at 999", expect: {tells: ["which of our"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm out today, back on Thursday", expect: {tells: ["Wednesday"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I need to order a part"}], expect: {connected: "202"}}
+  - {from: "501", turns: [{say: "I'm calling about my holiday pay invoice"}], expect: {connected: "502"}}
+  - {from: "501", turns: [{say: "It's Stephen Wright"}, {say: "I'm at 320"}, {say: "Grace Hall is too", expect: {tells: ["Grace Hall will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Where is Stephen Wright?", expect: {tells: ["Finance"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Is Stephen Wright at 502?"}], expect: {connected: "502"}}
+  - {from: "501", turns: [{say: "Will is out today", expect: {tells: ["William Long is marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm away until May 5th", expect: {tells: ["5 May"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm in meeting", expect: {tells: ["marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm in meeting room 305", expect: {tells: ["will go to"]}}], expect: {connected: null}}

@@ -1,0 +1,239 @@
+# Model-written calls to ../office. Each starts from an empty store.
+calls:
+  - {turns: [{say: "Robert Ashby"}], expect: {connected: "201"}}
+  - {turns: [{say: "Hi, could you put me through to Bob Ashby please?"}], expect: {connected: "201"}}
+  - {turns: [{say: "Can I speak to Mr Ashby"}], expect: {connected: "201"}}
+  - {turns: [{say: "I'd like to talk to Kate O'Dowd"}], expect: {connected: "202"}}
+  - {turns: [{say: "katherine odowd"}], expect: {connected: "202"}}
+  - {wants: "202", turns: [{say: "Catherine O Dowd please", expect: {asks: confirm}}], expect: {connected: "202"}}
+  - {turns: [{say: "Jose Nunez"}], expect: {connected: "302"}}
+  - {turns: [{say: "Anne Marie Lloyd Jones"}], expect: {connected: "303"}}
+  - {turns: [{say: "Ms Lloyd-Jones please"}], expect: {connected: "303"}}
+  - {turns: [{say: "Annemarie please"}], expect: {connected: "303"}}
+  - {turns: [{say: "John Smith"}, {say: "Engineering"}], expect: {connected: "301"}}
+  - {turns: [{say: "John Smith"}, {say: "the one in sales"}], expect: {connected: "203"}}
+  - {turns: [{say: "John Smith"}, {say: "the engineer"}], expect: {connected: "301"}}
+  - {turns: [{say: "John Smith in Sales"}], expect: {connected: "203"}}
+  - {turns: [{say: "John from Engineering please"}], expect: {connected: "301"}}
+  - {turns: [{say: "Is Will there?"}], expect: {connected: "344"}}
+  - {turns: [{say: "Will, please"}], expect: {connected: "344"}}
+  - {turns: [{say: "Is May in?"}], expect: {connected: "401"}}
+  - {turns: [{say: "May I speak to May Chen"}], expect: {connected: "401"}}
+  - {turns: [{say: "Can I talk to May"}], expect: {connected: "401"}}
+  - {turns: [{say: "May please"}], expect: {connected: "401"}}
+  - {turns: [{say: "Mark Price"}], expect: {connected: "501"}}
+  - {turns: [{say: "Is Mark around"}], expect: {connected: "501"}}
+  - {turns: [{say: "Mr Long"}], expect: {connected: "344"}}
+  - {wants: "502", turns: [{say: "Steven Right", expect: {asks: confirm}}], expect: {connected: "502"}}
+  - {wants: "502", turns: [{say: "Stephen Rite", expect: {asks: confirm}}], expect: {connected: "502"}}
+  - {turns: [{say: "Dr Whitfield"}], expect: {connected: "207"}}
+  - {turns: [{say: "Doctor Whitfield please"}], expect: {connected: "207"}}
+  - {turns: [{say: "Alan Whitfield"}], expect: {connected: "207"}}
+  - {turns: [{say: "Shiv"}], expect: {connected: "701"}}
+  - {wants: "701", turns: [{say: "Shivon Macalister", expect: {asks: confirm}}], expect: {connected: "701"}}
+  - {turns: [{say: "Tom van der Meer"}], expect: {connected: "702"}}
+  - {turns: [{say: "Mr van der Meer"}], expect: {connected: "702"}}
+  - {turns: [{say: "extension two oh seven"}], expect: {connected: "207"}}
+  - {turns: [{say: "three double four please"}], expect: {connected: "344"}}
+  - {turns: [{say: "ext. 301"}], expect: {connected: "301"}}
+  - {turns: [{say: "double oh seven"}], expect: {connected: "007"}}
+  - {turns: [{say: "two hundred and one"}], expect: {connected: "201"}}
+  - {turns: [{say: "x302"}], expect: {connected: "302"}}
+  - {turns: [{say: "oh, 302"}], expect: {connected: "302"}}
+  - {turns: [{say: "the sales manager"}], expect: {connected: "201"}}
+  - {turns: [{say: "Can I have the head of engineering"}], expect: {connected: "302"}}
+  - {turns: [{say: "the CFO"}], expect: {connected: "501"}}
+  - {turns: [{say: "the CEO's assistant"}], expect: {connected: "602"}}
+  - {turns: [{say: "Elizabeth Day's assistant please"}], expect: {connected: "602"}}
+  - {turns: [{say: "the assistant to Elizabeth Day"}], expect: {connected: "602"}}
+  - {turns: [{say: "HR please"}], expect: {connected: "400"}}
+  - {turns: [{say: "IT"}], expect: {connected: "340"}}
+  - {turns: [{say: "the IT department"}], expect: {connected: "340"}}
+  - {turns: [{say: "someone in IT please"}], expect: {connected: "340"}}
+  - {turns: [{say: "I need the help desk"}], expect: {connected: "340"}}
+  - {turns: [{say: "Sales"}], expect: {connected: "200"}}
+  - {turns: [{say: "Finance"}, {say: "Stephen"}], expect: {connected: "502"}}
+  - {turns: [{say: "the lab"}, {say: "R&D"}], expect: {connected: "220"}}
+  - {turns: [{say: "the engineering lab"}], expect: {connected: "320"}}
+  - {turns: [{say: "room 305"}], expect: {connected: "810"}}
+  - {turns: [{say: "the mailroom"}], expect: {connected: "820"}}
+  - {turns: [{say: "loading bay"}], expect: {connected: "830"}}
+  - {turns: [{say: "I'm calling about an invoice"}], expect: {connected: "502"}}
+  - {turns: [{say: "I need to reset my password"}], expect: {connected: "344"}}
+  - {turns: [{say: "I forgot my password"}], expect: {connected: "344"}}
+  - {turns: [{say: "Hi, I'm having trouble with a repair"}], expect: {connected: "701"}}
+  - {turns: [{say: "I'd like to apply for a job"}], expect: {connected: "401"}}
+  - {turns: [{say: "I want to cancel my order"}], expect: {connected: "202"}}
+  - {wants: "502", turns: [{say: "Who handles refunds?", expect: {asks: confirm}}], expect: {connected: "502"}}
+  - {turns: [{say: "Who handles refunds?"}, {say: "yes please"}], expect: {connected: "502"}}
+  - {turns: [{say: "who do I talk to about warranty claims"}], expect: {connected: "701"}}
+  - {turns: [{say: "My microscope is broken and it keeps beeping"}], expect: {connected: "701"}}
+  - {turns: [{say: "I haven't received my refund"}], expect: {connected: "502"}}
+  - {turns: [{say: "This is Dave Miller from Acme, can I speak to Grace Hall?"}], expect: {connected: "007"}}
+  - {turns: [{say: "Hi it's Robert Ashby, put me through to Priya"}], expect: {connected: "602"}}
+  - {turns: [{say: "hi my name is John Smith and I'm looking for Mark Price"}], expect: {connected: "501"}}
+  - {turns: [{say: "John Smith here, I need Stephen Wright"}], expect: {connected: "502"}}
+  - {turns: [{say: "I'm Grace Wilson from Northwind Sales, is Priya Raman available?"}], expect: {connected: "602"}}
+  - {turns: [{say: "Robert Ashby, no, sorry, Mark Price"}], expect: {connected: "501"}}
+  - {turns: [{say: "Can I speak to Robert Ashby, I mean Mark Price"}], expect: {connected: "501"}}
+  - {turns: [{say: "Robert Ashby... actually make that Mark Price"}], expect: {connected: "501"}}
+  - {turns: [{say: "Robert Ashby no wait Mark Price"}], expect: {connected: "501"}}
+  - {turns: [{say: "Not Robert Ashby, Mark Price"}], expect: {connected: "501"}}
+  - {turns: [{say: "Mark Price, not Robert Ashby"}], expect: {connected: "501"}}
+  - {turns: [{say: "I don't want Robert Ashby, I want Mark Price"}], expect: {connected: "501"}}
+  - {turns: [{say: "Robert Ashby told me to call Mark Price"}], expect: {connected: "501"}}
+  - {turns: [{say: "I spoke to Robert Ashby yesterday but now I need Mark Price"}], expect: {connected: "501"}}
+  - {turns: [{say: "Mark Price, or if he's not there Stephen Wright"}], expect: {connected: "501"}}
+  - {turns: [{say: "extension 201, no, 202"}], expect: {connected: "202"}}
+  - {turns: [{say: "I have a meeting with Grace Hall"}], expect: {connected: "007"}}
+  - {turns: [{say: "I'm returning Mark Price's call"}], expect: {connected: "501"}}
+  - {turns: [{say: "Mark Price called me earlier"}], expect: {connected: "501"}}
+  - {turns: [{say: "I'm in the lobby, Mark Price please"}], expect: {connected: "501"}}
+  - {turns: [{say: "What's Mark Price's extension?"}, {say: "put me through"}], expect: {connected: "501"}}
+  - {turns: [{say: "What's Mark Price's extension?"}, {say: "can you connect me to him"}], expect: {connected: "501"}}
+  - {turns: [{say: "What's Mark Price's extension?"}, {say: "is he in?"}], expect: {connected: "501"}}
+  - {turns: [{say: "Is Mark Price in today?"}], expect: {connected: "501"}}
+  - {turns: [{say: "Is Mark Price in the office?"}], expect: {connected: "501"}}
+  - {turns: [{say: "I was wondering if Mark Price is available"}], expect: {connected: "501"}}
+  - {turns: [{say: "Do you know if Mark Price is in"}], expect: {connected: "501"}}
+  - {turns: [{say: "Mark Price there?"}], expect: {connected: "501"}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "yes"}], expect: {connected: "502"}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "no thanks"}, {say: "Grace Hall"}], expect: {connected: "007"}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "ok I'll try Grace Hall then"}], expect: {connected: "007"}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "how about Grace Hall"}], expect: {connected: "007"}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "try Grace Hall instead"}], expect: {connected: "007"}}
+  - {turns: [{say: "operator"}], expect: {connected: "0"}}
+  - {turns: [{say: "I want to talk to a real person"}], expect: {connected: "0"}}
+  - {turns: [{say: "Can I speak to someone please"}], expect: {connected: "0"}}
+  - {turns: [{say: "get me a human"}], expect: {connected: "0"}}
+  - {turns: [{say: "I'd like to speak to a person"}], expect: {connected: "0"}}
+  - {turns: [{say: "reception please"}], expect: {connected: "0"}}
+  - {turns: [{say: "Hello operator, Mark Price please"}], expect: {connected: "501"}}
+  - {turns: [{say: "blah blah"}, {say: "blah blah"}, {say: "blah blah"}], expect: {connected: "0"}}
+  - {turns: [{say: "I'm looking for a visitor, Helena Kovacs"}], expect: {connected: "810"}}
+  - {turns: [{say: "Robert Ashby's guest"}], expect: {connected: "810"}}
+  - {turns: [{say: "Good morning! I was hoping to speak with Grace Hall, if she's available."}], expect: {connected: "007"}}
+  - {turns: [{say: "yeah hi um can you get me uh Priya Raman thanks"}], expect: {connected: "602"}}
+  - {turns: [{say: "Would it be possible to have a quick word with Mr. Wright?"}], expect: {connected: "502"}}
+  - {turns: [{say: "Could you see if Stephen Wright is free?"}], expect: {connected: "502"}}
+  - {turns: [{say: "I'm trying to get hold of Robert"}], expect: {connected: "201"}}
+  - {turns: [{say: "Is Mr Ashby at his desk?"}], expect: {connected: "201"}}
+  - {turns: [{say: "Ashby, Robert"}], expect: {connected: "201"}}
+  - {wants: "201", turns: [{say: "R. Ashby please", expect: {asks: confirm}}], expect: {connected: "201"}}
+  - {turns: [{say: "Robert A. please"}], expect: {connected: "201"}}
+  - {wants: "201", turns: [{say: "Robert J. Ashby", expect: {asks: confirm}}], expect: {connected: "201"}}
+  - {turns: [{say: "Bob in sales"}], expect: {connected: "201"}}
+  - {turns: [{say: "sales, Bob"}], expect: {connected: "201"}}
+  - {turns: [{say: "Bob from the sales team"}], expect: {connected: "201"}}
+  - {turns: [{say: "Mrs Chen from HR"}], expect: {connected: "401"}}
+  - {turns: [{say: "How can I reach Grace Hall?"}], expect: {connected: "007"}}
+  - {turns: [{say: "What's John Smith's extension"}, {say: "sales"}, {say: "put me through please"}], expect: {connected: "203"}}
+  - {turns: [{say: "Can I speak to whoever deals with warranty claims"}], expect: {connected: "701"}}
+  - {turns: [{say: "I need someone who can help with an invoice"}], expect: {connected: "502"}}
+  - {turns: [{say: "the person in charge of job applications"}], expect: {connected: "401"}}
+  - {turns: [{say: "I'm calling regarding a job interview"}], expect: {connected: "401"}}
+  - {turns: [{say: "I'd like to get a quote please"}], expect: {connected: "202"}}
+  - {turns: [{say: "Hi, this is Jane from Acme Sales, I'm calling about an invoice"}], expect: {connected: "502"}}
+  - {turns: [{say: "Hi, my name's Peter Wright and I'd like a refund"}], expect: {connected: "502"}}
+  - {turns: [{say: "Hi, I'm Grace from Globex. Robert Ashby please."}], expect: {connected: "201"}}
+  - {turns: [{say: "Hello, Tom Baker from Initech for Mark Price"}], expect: {connected: "501"}}
+  - {turns: [{say: "Hi, Sarah Long here from Acme, is Mark in?"}], expect: {connected: "501"}}
+  - {turns: [{say: "It's Dr Patel calling for Alan Whitfield"}], expect: {connected: "207"}}
+  - {wants: "501", turns: [{say: "Acme Ltd here, we need to talk to your finance director", expect: {asks: confirm}}], expect: {connected: "501"}}
+  - {turns: [{say: "I'm Robert Ashby's wife, is he there?"}], expect: {connected: "201"}}
+  - {turns: [{say: "I'd like to place an order"}], expect: {connected: "202"}}
+  - {wants: "502", turns: [{say: "I have a payment problem", expect: {asks: confirm}}], expect: {connected: "502"}}
+  - {turns: [{say: "The HR manager"}], expect: {connected: "401"}}
+  - {turns: [{say: "manager of human resources"}], expect: {connected: "401"}}
+  - {turns: [{say: "your marketing director please"}], expect: {connected: "007"}}
+  - {turns: [{say: "Engineering"}, {say: "anyone will do"}, {say: "yes"}], expect: {connected: "301"}}
+  - {turns: [{say: "Engineering"}, {say: "José"}], expect: {connected: "302"}}
+  - {turns: [{say: "John Smith"}, {say: "he's in sales I think"}], expect: {connected: "203"}}
+  - {turns: [{say: "John Smith"}, {say: "not sales"}], expect: {connected: "301"}}
+  - {turns: [{say: "John Smith"}, {say: "He's an engineer"}], expect: {connected: "301"}}
+  - {turns: [{say: "John Smith"}, {say: "sales, I think"}], expect: {connected: "203"}}
+  - {turns: [{say: "Steven Wright"}, {say: "yes"}], expect: {connected: "502"}}
+  - {turns: [{say: "Steven Wright"}, {say: "yes that's him"}], expect: {connected: "502"}}
+  - {turns: [{say: "Steven Wright"}, {say: "yeah, that's the one"}], expect: {connected: "502"}}
+  - {turns: [{say: "Steven Wright"}, {say: "no"}, {say: "Grace Hall"}], expect: {connected: "007"}}
+  - {turns: [{say: "Steven Wright"}, {say: "no, Grace Hall"}], expect: {connected: "007"}}
+  - {turns: [{say: "Steven Wright"}, {say: "no I said Grace Hall"}], expect: {connected: "007"}}
+  - {turns: [{say: "Steven Wright"}, {say: "correct"}], expect: {connected: "502"}}
+  - {turns: [{say: "Steven Wright"}, {say: "I think so"}], expect: {connected: "502"}}
+  - {turns: [{say: "Steven Wright"}, {say: "it is"}], expect: {connected: "502"}}
+  - {turns: [{say: "Steven Wright"}, {say: "I do"}], expect: {connected: "502"}}
+  - {turns: [{say: "Robret Ashbey"}, {say: "yes"}], expect: {connected: "201"}}
+  - {turns: [{say: "Prya Raman"}, {say: "yes"}], expect: {connected: "602"}}
+  - {turns: [{say: "Robert Ashvy"}, {say: "yes"}], expect: {connected: "201"}}
+  - {turns: [{say: "Whitfeild"}, {say: "yes"}], expect: {connected: "207"}}
+  - {turns: [{say: "enginering lab"}, {say: "yes"}], expect: {connected: "320"}}
+  - {turns: [{say: "Sales please. Sorry, I meant HR."}], expect: {connected: "400"}}
+  - {turns: [{say: "Robert Ashby, oh wait, no, I need Grace Hall"}], expect: {connected: "007"}}
+  - {wants: "007", turns: [{say: "Robert Ashby, sorry, not Robert, Grace Hall", expect: {asks: confirm}}], expect: {connected: "007"}}
+  - {turns: [{say: "I don't need sales, I need HR"}], expect: {connected: "400"}}
+  - {turns: [{say: "I'm not looking for Mark Price, I'm looking for Stephen Wright"}], expect: {connected: "502"}}
+  - {turns: [{say: "extension three oh two please"}], expect: {connected: "302"}}
+  - {turns: [{say: "three zero two"}], expect: {connected: "302"}}
+  - {turns: [{say: "3-0-2"}], expect: {connected: "302"}}
+  - {turns: [{say: "3 0 2"}], expect: {connected: "302"}}
+  - {turns: [{say: "number 302 please"}], expect: {connected: "302"}}
+  - {turns: [{say: "Could I have extension three hundred and two"}], expect: {connected: "302"}}
+  - {turns: [{say: "I think it's extension 302"}], expect: {connected: "302"}}
+  - {turns: [{say: "seven oh one"}], expect: {connected: "701"}}
+  - {turns: [{say: "eight ten"}], expect: {connected: "810"}}
+  - {turns: [{say: "I'd like the operator"}], expect: {connected: "0"}}
+  - {turns: [{say: "Can I just talk to a human being?"}], expect: {connected: "0"}}
+  - {turns: [{say: "human"}], expect: {connected: "0"}}
+  - {turns: [{say: "I don't want to talk to a machine"}], expect: {connected: "0"}}
+  - {turns: [{say: "Is there a real person there?"}], expect: {connected: "0"}}
+  - {turns: [{say: "Is there someone I can talk to?"}], expect: {connected: "0"}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "Sure, go ahead"}], expect: {connected: "502"}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "Then 302"}], expect: {connected: "302"}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "OK, in that case Grace Hall"}], expect: {connected: "007"}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "yes please put me through"}], expect: {connected: "502"}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "no, give me the operator"}], expect: {connected: "0"}}
+  - {wants: "501", turns: [{say: "I need Mark", expect: {asks: confirm}}], expect: {connected: "501"}}
+  - {turns: [{say: "Bill"}], expect: {connected: "344"}}
+  - {turns: [{say: "Can I speak to Bill about my password"}], expect: {connected: "344"}}
+  - {turns: [{say: "Is that Sales?"}], expect: {connected: "200"}}
+  - {turns: [{say: "Is this Fernhill? I need Grace Hall"}], expect: {connected: "007"}}
+  - {turns: [{say: "Can you answer a question about an invoice"}], expect: {connected: "502"}}
+  - {turns: [{say: "Ms ODowd"}], expect: {connected: "202"}}
+  - {turns: [{say: "Miss O'Dowd in sales"}], expect: {connected: "202"}}
+  - {turns: [{say: "Mr. Núñez"}], expect: {connected: "302"}}
+  - {turns: [{say: "MR NUNEZ"}], expect: {connected: "302"}}
+  - {turns: [{say: "Mrs Lloyd Jones"}], expect: {connected: "303"}}
+  - {turns: [{say: "Ms Jones"}], expect: {connected: "303"}}
+  - {turns: [{say: "Annie Lloyd-Jones"}], expect: {connected: "303"}}
+  - {turns: [{say: "Mr Vandermeer"}], expect: {connected: "702"}}
+  - {turns: [{say: "Mr McAllister"}], expect: {connected: "701"}}
+  - {turns: [{say: "Liz Day"}], expect: {connected: "601"}}
+  - {turns: [{say: "Steve"}], expect: {connected: "502"}}
+  - {turns: [{say: "Steve Wright in finance"}], expect: {connected: "502"}}
+  - {turns: [{say: "Bobby Ashby"}], expect: {connected: "201"}}
+  - {turns: [{say: "Rob"}], expect: {connected: "201"}}
+  - {turns: [{say: "Tommy"}], expect: {connected: "702"}}
+  - {turns: [{say: "Al Whitfield"}], expect: {connected: "207"}}
+  - {turns: [{say: "Professor Whitfield"}], expect: {connected: "207"}}
+  - {turns: [{say: "Jon Smyth"}, {say: "engineering"}, {say: "yes"}], expect: {connected: "301"}}
+  - {turns: [{say: "Mr Smith"}, {say: "sales"}], expect: {connected: "203"}}
+  - {turns: [{say: "Mr Smith the engineer"}], expect: {connected: "301"}}
+  - {turns: [{say: "Kathy Odoud"}, {say: "yes"}], expect: {connected: "202"}}
+  - {turns: [{say: "I'd like to speak to Robert Ashby about a refund"}], expect: {connected: "201"}}
+  - {turns: [{say: "Robert Ashby at extension 201"}], expect: {connected: "201"}}
+  - {turns: [{say: "extension two-oh-one"}], expect: {connected: "201"}}
+  - {turns: [{say: "two o one"}], expect: {connected: "201"}}
+  - {turns: [{say: "Ext 3 double 4"}], expect: {connected: "344"}}
+  - {turns: [{say: "three forty four"}], expect: {connected: "344"}}
+  - {turns: [{say: "three forty"}], expect: {connected: "340"}}
+  - {turns: [{say: "put me through to four hundred"}], expect: {connected: "400"}}
+  - {turns: [{say: "Can I get the one who does invoices"}], expect: {connected: "502"}}
+  - {turns: [{say: "I'm a customer and I need Grace Hall"}], expect: {connected: "007"}}
+  - {turns: [{say: "it's not working, I need a repair"}], expect: {connected: "701"}}
+  - {turns: [{say: "can you make it quick, Grace Hall please"}], expect: {connected: "007"}}
+  - {turns: [{say: "is it possible to speak to Grace Hall"}], expect: {connected: "007"}}
+  - {turns: [{say: "I got a letter and it mentions a refund"}], expect: {connected: "502"}}
+  - {turns: [{say: "Is Helena Kovacs there"}], expect: {connected: "810"}}
+  - {turns: [{say: "I'm in a hurry, the meeting is soon, Grace Hall please"}], expect: {connected: "007"}}
+  - {turns: [{say: "I need IT"}], expect: {connected: "340"}}
+  - {turns: [{say: "William in IT"}], expect: {connected: "344"}}
