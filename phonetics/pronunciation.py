@@ -57,7 +57,7 @@ def _pinyin(piece: str) -> list[str] | None:
     piece = re.sub("(?<=[ln])u(?=e)", "v", re.sub("(?<=[jqxy])v", "u", piece))
     letters, tones = "", {}
     for character in piece:
-        if character in _PINYIN_MARKS or character in "12345":
+        if (character in _PINYIN_MARKS or character in "12345") and len(letters) - 1 not in tones:
             tones[len(letters) - 1] = _PINYIN_MARKS.get(character, character)
         else:
             letters += character

@@ -41,8 +41,10 @@ def groups(digits: str) -> list[str]:
         return [digits]
     if digits.startswith("0") and len(digits) in (9, 10) and digits[1] not in "089":
         return [digits[:2], *groups(digits[2:])]
-    size = {5: 2, 6: 3, 7: 3, 9: 3}.get(len(digits), 4)
-    return [digits[:size], *groups(digits[size:])]
+    fours = max(0, len(digits) - 7) // 4
+    head, rest = re.findall("....", digits[: 4 * fours]), digits[4 * fours :]
+    size = {5: 2, 6: 3, 7: 3, 9: 3}.get(len(rest), 4)
+    return [*head, rest[:size], *groups(rest[size:])]
 
 
 def _time(match: re.Match[str]) -> str:
@@ -95,12 +97,12 @@ _RULES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"(?<=第) ?(\d{1,4})(?!\d)", lambda m: cardinal(int(m[1]))),
     (r"(?<=\d) ?# ?(?=\d)", ",分机"),
     (r"(?<=\d)\.(?=\d)", "-"),
+    (r"(?<=[#*]) ?字", ""),
 )
 
 
 def spell_amounts(text: str) -> str:
     """Simplified text with all but the codes in characters. The digits that remain are codes."""
-    if re.search(r"\d", text) or "-" in text or "~" in text:
-        for pattern, said in _RULES:
-            text = re.sub(pattern, said, text)
+    for pattern, said in _RULES:
+        text = re.sub(pattern, said, text)
     return text

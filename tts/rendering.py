@@ -4,23 +4,29 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tts.model import VoiceModel
 from tts.network import CEPSTRA, COSINES, LENGTH, VOICING
-from tts.states import INITIAL_STATES, SONORANT, States, phone_numbers
+from tts.states import FINAL_STATES, INITIAL_STATES, SONORANT, States, phone_numbers
 from tts.template_tree import DURATION, ENERGY, PITCH, POINTS, Template
 from tts.text import Phrase
-from tts.vocoder import FRAME, Floats, level, synthesise
+from tts.vocoder import FRAME, FREQUENCIES, Floats, level, synthesise
 from tts.words import CODE, LETTER, NAME
 
-SYLLABLE_SECONDS = 0.215
+SYLLABLE_SECONDS = 0.21
 SLOWER = {CODE: 1.25, LETTER: 1.2, NAME: 1.12}  # callers cannot guess these from the context
-PITCH_SCALE = 1.0
-ENERGY_SCALE = 0.5  # the network already fades a phrase's end and softens low tones
-LEVELLING = 0.6  # the share of the difference in loudness between syllables that is taken out
-INITIAL_ELASTICITY = 0.55  # consonants give way less than vowels when speech is hurried
-SHARPENING = 1.2  # averaging flattens formants; this restores their depth
-GAIN = 0.1
+# A careful speaker is steadier than readers of prose. These are the shares that are kept:
+SEGMENT_SHARE = 0.4  # of the difference in length that initials and finals make
+DURATION_SHARE = 0.8  # of a template's durations
+ENERGY_SHARE = 0.5  # of its energy contour; the network already fades ends and softens low tones
+LOUDNESS_SHARE = 0.55  # of the difference in loudness between finals
+INITIAL_ELASTICITY = 0.45  # consonants give way less than vowels when speech is hurried
+SHARPENING = 0.3  # averaging flattens formants; this much more of the fine cepstra restores them
+BASS_CUT = 8.0  # dB at 200 Hz: a line drops it, so it must not count towards a syllable's loudness
+VOICELESS_CUT = 2.0  # dB; words said alone have stronger consonants than running speech
+AUDIBLE = -26.0  # dB below a usual vowel
+GAIN = 0.22
 _DECIBEL = np.log(10) / 10
 _TAIL = 4  # frames in which the last pulse dies away
 
@@ -50,20 +56,22 @@ def render(model: VoiceModel, phrase: Phrase, templates: Sequence[Template]) -> 
     """Give the states the templates' durations, pitch and energy."""
     syllables = [syllable for word in phrase.words for syllable in word.syllables]
     patterns = np.concatenate([template.patterns for template in templates])
-    contours = PITCH_SCALE * patterns[:, PITCH]
+    contours = patterns[:, PITCH]
     states = States.of(syllables)
     predicted = model.network.predict(states.inputs(_at_states(contours, states)))
-    slower = [SLOWER.get(word.part, 1.0) for word in phrase.words for _ in word.syllables]
-    seconds = _syllable_seconds(model, syllables, patterns) * slower
-    lengths = _state_lengths(states, np.exp(predicted[:, LENGTH]), seconds / FRAME)
+    envelopes = _envelopes(states, predicted, patterns)
+    audible = _audible(states, envelopes)
+    wanted = _syllable_seconds(model, phrase, patterns) / FRAME
+    lengths = _state_lengths(states, np.exp(predicted[:, LENGTH]), wanted, audible)
     edges = np.concatenate([[0], np.cumsum(lengths)])
     finals = np.flatnonzero(states.steps == INITIAL_STATES)
     bounds = edges[np.searchsorted(states.syllables, np.arange(len(syllables) + 1))]
+    bounds[-1] = edges[np.flatnonzero(audible)[-1] + 1]
     times = np.column_stack([bounds[:-1], edges[finals], bounds[1:]])
 
     frames = np.arange(int(edges[-1]) + _TAIL)
     position = np.interp(frames, edges[:-1] + lengths / 2, np.arange(len(lengths)))
-    envelope = _between(_envelopes(states, predicted, patterns), position)
+    envelope = _between(envelopes, position)
     envelope -= np.maximum(frames - edges[-1] + _TAIL, 0)[:, None].astype(np.float32)
     voiced = _between(_voicing(states, predicted)[:, None], position)[:, 0] > 0.5
     pitch = np.where(voiced, _pitch(model, contours, times, len(frames)), 0)
@@ -74,43 +82,59 @@ def _at_states(contours: Floats, states: States) -> Floats:
     """Contours of the finals at every state. An initial lies between the finals around it."""
     points = 2 * np.arange(len(contours))[:, None] + 1 + POINTS
     places = 2 * states.syllables + states.in_final + states.progress
-    return np.interp(places, points.ravel(), contours.ravel()).astype(np.float32)
+    return np.asarray(np.interp(places, points.ravel(), contours.ravel()), np.float32)
 
 
-def _syllable_seconds(model: VoiceModel, syllables: Sequence[str], patterns: Floats) -> Floats:
+def _syllable_seconds(model: VoiceModel, phrase: Phrase, patterns: Floats) -> Floats:
     usual = model.tree.usual_seconds
-    own = usual[np.array([phone_numbers(syllable) for syllable in syllables])].sum(axis=1)
-    # A syllable with no initial is short in read prose; on the telephone it must not vanish.
-    relative = (own / (2 * usual[1:].mean())) ** 0.7
-    return np.asarray(SYLLABLE_SECONDS * relative * np.exp(patterns[:, DURATION]), np.float32)
+    phones = np.array([phone_numbers(s) for word in phrase.words for s in word.syllables])
+    segments = (usual[phones].sum(axis=1) / (2 * usual[1:].mean())) ** SEGMENT_SHARE
+    slower = [SLOWER.get(word.part, 1.0) for word in phrase.words for _ in word.syllables]
+    stretch = np.exp(DURATION_SHARE * patterns[:, DURATION])
+    return np.asarray(SYLLABLE_SECONDS * segments * stretch * slower, np.float32)
 
 
-def _state_lengths(states: States, natural: Floats, wanted: Floats) -> Floats:
-    """Squeeze the states of each syllable, each by its elasticity, into `wanted` frames."""
-    elasticity = np.where(states.in_final, 1.0, INITIAL_ELASTICITY)
-    lengths = natural.astype(np.float64)
+def _audible(states: States, envelopes: Floats) -> NDArray[np.bool_]:
+    """All but the near silence at the two ends of the phrase, which is no part of a syllable."""
+    loud = (level(envelopes) > AUDIBLE * _DECIBEL) | (
+        states.steps == INITIAL_STATES + FINAL_STATES // 2
+    )
+    return np.asarray(np.maximum.accumulate(loud) & np.maximum.accumulate(loud[::-1])[::-1])
+
+
+def _state_lengths(
+    states: States, natural: Floats, wanted: Floats, audible: NDArray[np.bool_]
+) -> Floats:
+    """Squeeze the audible states of each syllable, each by its elasticity, into `wanted` frames."""
+    elasticity = np.where(states.in_final, 1.0, INITIAL_ELASTICITY) * audible
+    lengths = np.where(audible, natural, np.minimum(natural, _TAIL)).astype(np.float64)
     for _ in range(6):
-        squeeze = wanted / np.bincount(states.syllables, lengths)
+        squeeze = wanted / np.bincount(states.syllables, lengths * audible)
         lengths *= squeeze[states.syllables] ** elasticity
     return lengths.astype(np.float32)
 
 
 def _envelopes(states: States, predicted: Floats, patterns: Floats) -> Floats:
     plain = predicted[:, :CEPSTRA] @ COSINES
-    sharp = plain + (SHARPENING - 1) * predicted[:, 3:CEPSTRA] @ COSINES[3:]
+    plain -= _DECIBEL * np.interp(FREQUENCIES, [200, 500], [BASS_CUT, 0])
+    plain[~SONORANT[states.phones[:, 1]]] -= _DECIBEL * VOICELESS_CUT
+    sharp = plain + SHARPENING * predicted[:, 3:CEPSTRA] @ COSINES[3:]
     levels = level(plain)
-    peaks = np.sort(levels[states.in_final].reshape(len(patterns), -1))[:, -5:].mean(axis=1)
-    gains = ENERGY_SCALE * _DECIBEL * patterns[:, ENERGY] - LEVELLING * peaks[:, None]
+    by_final = np.sort(levels[states.in_final].reshape(len(patterns), FINAL_STATES))
+    peaks = by_final[:, FINAL_STATES // 2 :].mean(axis=1, keepdims=True)
+    gains = ENERGY_SHARE * _DECIBEL * patterns[:, ENERGY] - (1 - LOUDNESS_SHARE) * peaks
     return np.asarray(sharp + (levels - level(sharp) + _at_states(gains, states))[:, None], "f4")
 
 
 def _voicing(states: States, predicted: Floats) -> Floats:
-    """A pitch tracker loses creaky and fading vowels, so sonorants count as voiced."""
-    is_onset = (states.steps <= INITIAL_STATES + 1) & ~SONORANT[states.phones[:, 0]]
-    is_sure = SONORANT[states.phones[:, 1]] & ~(is_onset & states.in_final)
-    is_onset_of_consonant = ~states.in_final & (states.steps == 0)
-    may_be = states.in_final | is_onset_of_consonant | (states.steps == INITIAL_STATES - 1)
-    return np.where(is_sure, 1, predicted[:, VOICING] * may_be).astype(np.float32)
+    """Sonorants are voiced and other consonants are not; the network decides where they meet.
+
+    Its own figure would not do throughout, since a pitch tracker loses creaky and fading vowels.
+    """
+    starts_voicing = (states.steps <= INITIAL_STATES + 1) & ~SONORANT[states.phones[:, 0]]
+    is_sure = SONORANT[states.phones[:, 1]] & ~(starts_voicing & states.in_final)
+    is_edge = states.in_final | np.isin(states.steps, (0, INITIAL_STATES - 1))
+    return np.where(is_sure, 1, predicted[:, VOICING] * is_edge).astype(np.float32)
 
 
 def _pitch(model: VoiceModel, contours: Floats, times: Floats, count: int) -> Floats:
@@ -122,7 +146,7 @@ def _pitch(model: VoiceModel, contours: Floats, times: Floats, count: int) -> Fl
     return np.asarray(np.clip(100 * 2 ** (semitones / 12), 60, 600), np.float32)
 
 
-def _between(rows: Floats, position: np.typing.NDArray[np.float64]) -> Floats:
+def _between(rows: Floats, position: NDArray[np.float64]) -> Floats:
     """Rows at fractional positions."""
     below = position.astype(int)
     share = (position - below).astype(np.float32)[:, None]

@@ -109,7 +109,7 @@ class TemplateTree:
         return chosen
 
     def find(self, word: Features) -> Template:
-        """The nearest template in the word's leaf, or in the leaves that the paper falls back on."""
+        """The nearest template in the word's leaf, or else in the paper's fallback order."""
         for place in FALLBACK[word.place]:
             rows = self._leaves.get((place, word.tones))
             if rows is not None:

@@ -41,7 +41,7 @@ Sentence = tuple[Phrase, ...]
 
 
 def analyse(text: str, readings: Readings | None = None) -> Iterator[Sentence]:
-    """The sentences of `text`. `readings` gives names their syllables; the unreadable is left out."""
+    """The sentences of `text`. `readings` gives names their syllables."""
     phrases: list[Phrase] = []
     words: list[Word] = []
     for item in itertools.chain(_items(text, readings or {}), [SENTENCE_PAUSE]):
@@ -85,7 +85,11 @@ def _plain(text: str) -> str:
 def _items(text: str, readings: Readings) -> Iterator[Word | float]:
     """Words in citation tones, and pauses."""
     text = re.sub("[\U000f0000-\U0010ffff]", "", text)
-    names = sorted((name for name in readings if name and name in text), key=len, reverse=True)
+    names = sorted(
+        (name for name in readings if readings[name] and name and name in text),
+        key=len,
+        reverse=True,
+    )
     for number, name in enumerate(names):
         text = text.replace(name, chr(_HELD + number))
     written = _plain(text)
@@ -138,9 +142,10 @@ def _phrases(words: Sequence[Word], pause: float) -> list[Phrase]:
 
     def awkwardness(cut: int) -> float:
         before, after = words[cut - 1], words[cut]
-        closes = before.text[-1] in "的是市县区镇乡路街段巷弄号到在" or before.part == CODE
+        closes = before.text[-1] in "的是市县区镇乡路街段巷弄号日" or before.part == CODE
         opens = after.part in ("v", "p", "c", "d", NAME)
-        binds = before.part == after.part == "m" or after.part in ("q", "u", "f")
+        binds = before.part == after.part and after.part in ("m", NAME, LETTER)
+        binds |= after.part in ("q", "u", "f") or before.text in ("到", "分机", "从")
         return abs(ends[cut - 1] - ends[-1] / 2) - 3 * closes - 1.5 * opens + 4 * binds
 
     cut = min(range(1, len(words)), key=awkwardness)

@@ -12,8 +12,8 @@ RATE = 16000
 FRAME = 0.005  # seconds; a longer frame would smear the bursts of stops
 BANDS = 80
 FLOOR = -20.0  # natural logarithm of the power that counts as silence
-_FREQUENCIES = 700 * np.expm1(np.linspace(0, np.log1p(RATE / 2 / 700), BANDS))  # Hz, mel-spaced
-_WIDTHS = np.where(_FREQUENCIES < 4000, np.gradient(_FREQUENCIES) / 4000, 0).astype(np.float32)
+FREQUENCIES = 700 * np.expm1(np.linspace(0, np.log1p(RATE / 2 / 700), BANDS))  # Hz, mel-spaced
+_WIDTHS = np.where(FREQUENCIES < 4000, np.gradient(FREQUENCIES) / 4000, 0).astype(np.float32)
 _WINDOW = 0.032  # seconds of each pulse's response
 
 
@@ -56,4 +56,4 @@ def synthesise(pitch: Floats, envelope: Floats, rate: int) -> Floats:
 def _spread(bins: int, rate: int) -> Floats:
     """The weights that interpolate from the bands to the bins of a Fourier transform."""
     wanted = np.linspace(0, rate / 2, bins)
-    return np.array([np.interp(wanted, _FREQUENCIES, row) for row in np.eye(BANDS)], np.float32)
+    return np.array([np.interp(wanted, FREQUENCIES, row) for row in np.eye(BANDS)], np.float32)

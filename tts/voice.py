@@ -41,7 +41,7 @@ class Voice:
     def stream(
         self, text: str, rate: int = 8000, readings: Readings | None = None
     ) -> Iterator[Floats]:
-        """The samples of one phrase at a time, each with the pause before it. They are read-only."""
+        """Read-only samples of one phrase at a time, each with the pause before it."""
         if rate not in RATES:
             raise ValueError(f"the voice speaks at 8000 or 16000 Hz, not {rate}")
         used = {name: tuple(said) for name, said in (readings or {}).items() if name in text}

@@ -14,7 +14,10 @@ NAME, CODE, LETTER = "name", "code", "letter"
 # jieba's classes: noun, verb, adjective, adverb, numeral, measure word, pronoun, preposition,
 # conjunction, particle, time, locality, and the rest.
 PARTS_OF_SPEECH = (NAME, "n", "v", "a", "d", "m", "q", "r", "p", "c", "u", "t", "f", "x")
-_TITLE = re.compile("先生|小姐|女士|太太|经理|主任|老师|教授|医师|博士|律师|秘书|专员|助理|.长")
+_TITLE = re.compile(
+    "先生|小姐|女士|太太|经理|主任|老师|教授|医师|博士|律师|秘书|专员|助理|[所组处科课部局院校店]长"
+)
+_MOSTLY_WORDS = "都那过长重应种员句折舍占干么查哈"
 _AMOUNT = re.compile("[零一二两三四五六七八九十百千万亿]{2,}[号楼巷弄段点分月日年元]?")
 _SUFFIXES = "室部处组科课所局院馆厅区路街市县镇乡员长师们号楼巷弄段点分"
 
@@ -35,7 +38,7 @@ def segment(text: str) -> Iterator[Word]:
     syllables = read_characters(text, cuts=set(cuts))
     for i, (word, tag) in enumerate(tagged):
         said = syllables[cuts[i] : cuts[i + 1]]
-        part = NAME if tag.startswith("nr") else "u" if tag == "y" else tag[0]
+        part = NAME if tag.startswith("nr") and "谢谢" not in word else tag[0].replace("y", "u")
         if all(said) and _starts_name(tagged, i):
             said, part = read_name(word), NAME
         kept = "".join(c for c, syllable in zip(word, said, strict=True) if syllable)
@@ -57,13 +60,19 @@ def _tagged(text: str) -> Iterator[tuple[str, str]]:
 
 
 def _starts_name(tagged: Sequence[tuple[str, str]], i: int) -> bool:
+    """Whether the word starts with a surname that is read differently from the common word."""
     word, tag = tagged[i]
-    if tag.startswith("nr") and len(word) > 2:
-        return True
-    following, its_tag = tagged[i + 1] if i + 1 < len(tagged) else ("", "")
-    if not is_special_surname(word):
-        return is_special_surname(word[0]) and bool(_TITLE.fullmatch(word[1:]))
-    return bool(_TITLE.fullmatch(following)) or (its_tag.startswith("nr") and len(following) < 3)
+    if not is_special_surname(word[0]) and not is_special_surname(word[:2]):
+        return False
+    if len(word) > 1:
+        is_titled = word[0] not in _MOSTLY_WORDS and bool(_TITLE.fullmatch(word[1:]))
+        return is_titled or (tag.startswith("nr") and (len(word) > 2 or is_special_surname(word)))
+    following, its_tag = tagged[i + 1] if i + 1 < len(tagged) else ("", "u")
+    if word in _MOSTLY_WORDS:
+        return following in ("先生", "小姐", "女士") and word != "那"
+    is_introduced = i == 0 or tagged[i - 1][0][-1] in "的找给是接叫位和问"
+    is_given = its_tag.startswith("nr") or (is_introduced and its_tag[0] not in "vpduy")
+    return bool(_TITLE.fullmatch(following)) or (is_given and len(following) < 3)
 
 
 def split_long(word: Word) -> Iterator[Word]:

@@ -13,6 +13,8 @@ from tts.vocoder import FRAME, Floats, track_pitch
 from tts.words import NAME, Word, split_long
 
 PAUSE = 0.1  # seconds between syllables that part two phrases
+_FADED = 28  # dB below a final's peak
+_FASTEST = 220  # semitones a second
 
 
 class Span(Protocol):
@@ -60,26 +62,35 @@ def measure(
     """Measure an aligned recording. `pitch` saves tracking it again."""
     frame = FRAME if pitch is not None else 2 * FRAME
     track = semitones_of(pitch if pitch is not None else track_pitch(samples, rate, frame))
-    times = np.array([(span.start, span.final_start, span.end) for span in spans], np.float32)
-    points = times[:, 1:2] + POINTS * (times[:, 2:] - times[:, 1:2])
     energy = np.concatenate([[0], np.cumsum(np.square(samples, dtype=np.float64))])
-    edges = np.clip((points[..., None] + [-0.012, 0.012]) * rate, 0, len(samples)).astype(int)
-    power = np.diff(energy[edges])[..., 0] / (0.024 * rate)
+
+    def decibels(seconds: Floats) -> Floats:
+        edges = np.clip((seconds[..., None] + [-0.012, 0.012]) * rate, 0, len(samples)).astype(int)
+        power = np.diff(energy[edges])[..., 0] / (0.024 * rate)
+        return np.asarray(10 * np.log10(power + 1e-9), np.float32)
+
+    times = np.array([(span.start, span.final_start, span.end) for span in spans], np.float32)
+    # Before a pause, an aligner gives the room's echo to the last final.
+    for i in np.flatnonzero(np.append(times[1:, 0], np.inf) > times[:, 2]):
+        seconds = np.linspace(times[i, 1], times[i, 2], 40)
+        loudness = decibels(seconds)
+        times[i, 2] = seconds[max(15, np.flatnonzero(loudness > loudness.max() - _FADED)[-1])]
+    points = times[:, 1:2] + POINTS.astype(np.float32) * (times[:, 2:] - times[:, 1:2])
     contours = np.array([pitch_contour(track, frame, start, end) for _, start, end in times])
-    decibels = (10 * np.log10(power + 1e-9)).astype(np.float32)
-    return Utterance(speaker, tuple(_phrases(text, spans)), times, contours, decibels)
+    return Utterance(speaker, tuple(_phrases(text, spans)), times, contours, decibels(points))
 
 
 def pitch_contour(track: Floats, frame: float, start: float, end: float) -> Floats:
-    """A final's pitch at POINTS, leaving out the tracker's jumps of an octave."""
+    """A final's pitch at POINTS, from its smooth stretches: a tracker jumps where it errs."""
     frames = np.arange(round(start / frame), min(round(end / frame), len(track)))
-    voiced = frames[np.isfinite(track[frames])]
-    if len(voiced):
-        voiced = voiced[np.abs(track[voiced] - np.median(track[voiced])) < 8]
-    if len(voiced) < max(3, 0.35 * len(frames)):
+    is_smooth = np.abs(np.diff(track[frames])) < _FASTEST * frame
+    runs = [r for r in np.split(frames, np.flatnonzero(~is_smooth) + 1) if len(r) * frame > 0.028]
+    if sum(map(len, runs)) < max(1, 0.35 * len(frames)):
         return np.full(len(POINTS), np.nan, np.float32)
+    middle = np.median(track[max(runs, key=len)])
+    kept = np.concatenate([run for run in runs if abs(np.median(track[run]) - middle) < 8])
     points = (start + POINTS * (end - start)) / frame
-    return np.interp(points, voiced, track[voiced]).astype(np.float32)
+    return np.asarray(np.interp(points, kept, track[kept]), np.float32)
 
 
 def _phrases(text: str, spans: Sequence[Span]) -> Iterator[Phrase]:

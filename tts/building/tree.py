@@ -12,21 +12,15 @@ from dataclasses import replace
 import numpy as np
 
 from tts.building.patterns import Reference
-from tts.template_tree import (
-    COLUMNS,
-    PITCH,
-    Features,
-    Place,
-    TemplateTree,
-    padded,
-)
+from tts.states import Ints
+from tts.template_tree import COLUMNS, PITCH, Features, Place, TemplateTree, padded
 from tts.vocoder import Floats
 from tts.words import LONGEST_WORD, PARTS_OF_SPEECH
 
 # Averaged over many speakers, tones are flatter than any one careful speaker's. The voice's own
 # lone words put this share of their contour back.
 CITATION_SHARE = 0.3
-_PRIOR_COUNT = 12.0  # a group of this many words is trusted as much as the wider group
+_PRIOR_COUNT = 40.0  # a group of this many words is trusted as much as the wider group
 _PITCH_STEPS = (-1.0, -0.35, 0.35, 1.0)
 Grouping = Callable[[Features, int], Hashable]
 
@@ -125,7 +119,7 @@ def _smoothed(
     return patterns
 
 
-def _shrunk_means(values: Floats, groups: np.typing.NDArray[np.int64], count: int) -> Floats:
+def _shrunk_means(values: Floats, groups: Ints, count: int) -> Floats:
     sums, counts = np.zeros((2, count, values.shape[1]), np.float32)
     np.add.at(sums, groups, np.nan_to_num(values))
     np.add.at(counts, groups, np.isfinite(values))
