@@ -1,6 +1,8 @@
 """The values of the variables in `dialogue.variables`, worked out only when a script reads them."""
 
+from collections.abc import Callable
 from datetime import datetime, time, timedelta
+from operator import attrgetter
 
 from dialogue import choices
 from dialogue.context import Context, Reading
@@ -11,11 +13,6 @@ from nlu.expression import Record, Value
 from nlu.matching import Match, match
 from nlu.times import day_of, span_of, time_of
 
-_FROM_THE_CONTEXT = frozenset(
-    "request asked line served turns misses silences stalls attendant_tries caller inside".split()
-)
-_FROM_THE_READING = frozenset({"query", "answer", "read_back"})
-
 
 class Facts:
     """What scripts see of one event. `match` changes when an alternative is found."""
@@ -24,6 +21,7 @@ class Facts:
         self, event: str, reading: Reading, context: Context, operator: Operator, values: Values
     ) -> None:
         self.event, self.reading, self.match = event, reading, reading.match
+        self.of_turn = reading if event == "turn" else Reading(reading.concept, "")
         self.awaiting: str | None = None
         self._context, self._operator, self._values = context, operator, values
         self._office, self._directory = operator.office, operator.directory
@@ -32,25 +30,14 @@ class Facts:
 
     def get(self, name: str) -> Value:
         """A variable, or a property that a word added."""
-        if name in _FROM_THE_CONTEXT:
-            value: Value = getattr(self._context, name)
-        elif name in _FROM_THE_READING:
-            value = getattr(self.reading, name) if self.event == "turn" else None
-        elif name in ("event", "awaiting"):
-            value = getattr(self, name)
-        elif name in VARIABLES and hasattr(self, f"_{name}_"):
-            value = getattr(self, f"_{name}_")()
-        else:
-            value = self.reading.concept.properties.get(name)
-        return value
+        if reader := _READERS.get(name):
+            return reader(self)
+        return self.reading.concept.properties.get(name)
 
     def _entry(self, number: int) -> Record:
         if number not in self._entries:
             self._entries[number] = self._values.entry(number)
         return self._entries[number]
-
-    def _act_(self) -> Value:
-        return self.reading.act if self.event == "turn" else None
 
     def _sought_(self) -> Value:
         return self.match.sought
@@ -158,6 +145,18 @@ class Facts:
 
     def _office_(self) -> Value:
         return self._operator.particulars
+
+
+_OF_THE_CALL = (
+    "request asked line served turns misses silences stalls attendant_tries caller inside"
+)
+_READERS: dict[str, Callable[[Facts], Value]] = {
+    **{name: attrgetter(f"_context.{name}") for name in _OF_THE_CALL.split()},
+    **{name: attrgetter(f"of_turn.{name}") for name in ("query", "answer", "read_back")},
+    **{name: attrgetter(name) for name in ("event", "awaiting")},
+    **{name: getattr(Facts, f"_{name}_") for name in VARIABLES if hasattr(Facts, f"_{name}_")},
+    "act": lambda facts: facts.of_turn.act or None,
+}
 
 
 def single(number: int | None, sought: str | None) -> Match:

@@ -1,5 +1,6 @@
 """What a script file may hold. Every model knows the file and line of itself and of its keys."""
 
+from functools import cached_property
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
@@ -254,7 +255,7 @@ class Script(Located):
         """The script's name."""
         return self.script
 
-    @property
+    @cached_property
     def all_rules(self) -> list[Rule]:
         """`first`, then `rules`. A fired rule is known by its place in this list."""
         return [*self.first, *self.rules]

@@ -171,6 +171,9 @@ class Interpreter:
                 ("question", "phone") if context.topic else ("undecided", None)
             )
             concept.properties["about_office"] = True
+        aside = concept.role("aside")
+        if reading.act in ("undecided", "not_understood") and aside and aside.kind:
+            reading.act = "transfer"  # whoever was mentioned in passing is worth offering
         if reading.act in REQUESTS:
             self._fill_in_object(reading)
 

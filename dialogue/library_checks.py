@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 
 from dialogue.formats import VALUE_TYPES, Rule, Script, Sense, Words
-from dialogue.library import Library, replies_of
+from dialogue.library import Library, is_bundled, replies_of
 from dialogue.office import Office
 from dialogue.problems import Problem, Source, did_you_mean, quoted
 from dialogue.replies import placeholders
@@ -23,6 +23,8 @@ _FIELD_VALUES = {
     "weekday": WEEKDAYS,
     "line": ("busy", "no_answer"),
 }
+# The shared senses read marks that only this language's words set.
+_FULLEST_LANGUAGE = "zh-TW"
 _FOCUSES = ("person", "place", "affair", "department", "extension", "part")
 
 
@@ -216,6 +218,8 @@ class _Checker:
         return _unknown("value", word, known, fix if known else "put text in quotes")
 
     def sense(self, sense: Sense) -> Iterator[Problem]:
+        if is_bundled(sense.source) and self._office.language != _FULLEST_LANGUAGE:
+            return
         known = {*analyser.VARIABLES, *self._marks, *self._properties}
         source = sense.source_of("when")
         for path in sense.when.paths if sense.when else ():

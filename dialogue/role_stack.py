@@ -16,7 +16,9 @@ def resolve(concept: Concept, role: Role, context: Context, directory: Directory
     """The entries that a role of this turn means."""
     top = context.focus
     meant = referent(concept, context, directory)
-    found = match(role, directory, meant.match.entries if meant else ())
+    aside = concept.role("aside")
+    antecedent = match(aside, directory) if aside and role.through else meant and meant.match
+    found = match(role, directory, antecedent.entries if antecedent else ())
     if top and (integrated := _integrate(concept, role, found, context, top, directory)):
         return Focus(top.role, _without_rejected(integrated, concept, context, directory), top.pool)
     pool = found.entries
@@ -94,7 +96,7 @@ def _integrate(
     within = within or _fitting(top.pool, role, directory)
     if within:
         is_named = found.sure and any(clue.whole for clue in role.of("person", "extension"))
-        sure = is_named or (top.match.sure and all(clue.sure for clue in role.clues))
+        sure = is_named or (top.match.sure and all(clue.sure for clue in role.of("person")))
         return Match(within, sure, top.match.sought)
     # An answer that fits nobody must not be taken for a request for that department.
     is_answer = is_open and only_qualifies and not (role.requested and concept.has("seeking"))

@@ -9,7 +9,7 @@ from dialogue.formats import Rule, Script
 from dialogue.library import Library
 from dialogue.slots import ValueType
 from dialogue.variables import ASKS, VARIABLES
-from nlu.expression import Expression, Value
+from nlu.expression import Expression, LookUp, Value
 
 MAX_STEPS = 200  # rules fired in one turn
 MAX_DEPTH = 8  # scripts within scripts
@@ -29,7 +29,8 @@ class Stage(Protocol):
 
     @property
     def has_acted(self) -> bool: ...
-    def fact(self, name: str) -> Value: ...
+    @property
+    def fact(self) -> LookUp: ...
     def fired(self, script: Script, index: int) -> None: ...
     def say(self, key: str) -> None: ...
     def ask(self, key: str, asks: str, offers: bool = False) -> None: ...
@@ -58,13 +59,13 @@ class Runner:
 
     def __init__(self, library: Library, own_variables: frozenset[str]) -> None:
         self._scripts, self._own_variables = library.scripts, own_variables
-        self._entries = sorted(
-            (script for script in library.scripts.values() if script.enter),
-            key=lambda script: not script.interrupts,
-        )
+        entries = [script for script in library.scripts.values() if script.enter]
+        self._interrupts = [script for script in entries if script.interrupts]
+        self._services = [script for script in entries if not script.interrupts]
         self.frames: list[Frame] = []
         self.variables: dict[str, Value] = {}
         self._steps = 0
+        self._is_turn = False
 
     @property
     def awaited(self) -> ValueType | None:
@@ -78,7 +79,7 @@ class Runner:
 
     def run(self, stage: Stage, answer: Value = None) -> None:
         """Give an event to the scripts until one of them has replied. `answer` was awaited."""
-        self._steps = 0
+        self._steps, self._is_turn = 0, stage.fact("event") == "turn"
         for frames in self._takers(stage, answer):
             self.frames = frames
             self._run(stage)
@@ -102,9 +103,8 @@ class Runner:
         """The stacks that could take this event, best first."""
         waiting, service = list(self.frames), self._awaiting()
         kept = waiting[: waiting.index(service) + 1] if service else []
-        entering = [script for script in self._entries if self._admits(script.enter, stage)]
-        for script in entering:
-            if script.interrupts:
+        for script in self._interrupts:
+            if self._admits(script.enter, stage):
                 yield [*(kept or _without_interrupts(waiting)), Frame(script, True)]
         if service and service.awaited and answer is not None:
             self.variables[service.awaited[0]], service.awaited = answer, None
@@ -118,8 +118,8 @@ class Runner:
                     frame.calling, frame.position = None, len(script.first)
                 yield waiting[: depth + 1]
                 break
-        for script in entering:
-            if not script.interrupts:
+        for script in self._services:
+            if self._admits(script.enter, stage):
                 is_again = any(frame.script is script for frame in kept)
                 if not is_again:
                     self._forget(script, set())
@@ -127,14 +127,15 @@ class Runner:
 
     def _admits(self, condition: Expression | None, stage: Stage) -> bool:
         """Only a condition that reads `event` is tried on anything but a caller's turn."""
-        if condition is None or not (condition.reads("event") or stage.fact("event") == "turn"):
-            return False
-        return self._holds(condition, stage)
+        is_tried = condition and (self._is_turn or condition.reads("event"))
+        return bool(is_tried) and self._holds(condition, stage)
 
     def _holds(self, condition: Expression | None, stage: Stage) -> bool:
         return condition is None or bool(self._evaluate(condition, stage))
 
     def _evaluate(self, expression: Expression, stage: Stage) -> Value:
+        if self._own_variables.isdisjoint(expression.variables) and not self.variables:
+            return expression.evaluate(stage.fact)
         return expression.evaluate(lambda name: self.value(name, stage))
 
     def _forget(self, script: Script, seen: set[str]) -> None:
@@ -166,13 +167,15 @@ class Runner:
         rules = frame.script.all_rules
         for index in range(frame.position, len(rules)):
             rule = rules[index]
-            known = (self.variables.get(name) is not None for name in rule.remember)
-            is_known = any(known) and not set(rule.remember) & set(rule.forget)
-            if not is_known and self._holds(rule.when, stage):
+            if not (rule.remember and self._is_known(rule)) and self._holds(rule.when, stage):
                 frame.position = index + 1
                 stage.fired(frame.script, index)
                 return rule
         return None
+
+    def _is_known(self, rule: Rule) -> bool:
+        kept = rule.remember.keys() - set(rule.forget)
+        return any(self.variables.get(name) is not None for name in kept)
 
     def _fire(self, frame: Frame, rule: Rule, stage: Stage) -> bool:
         for name in rule.forget:

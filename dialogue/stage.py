@@ -36,6 +36,7 @@ class Performance:
         self._facts, self._turn, self._last_reply = facts, turn, last_reply
         self._slots = Slots(operator.directory, values, context.now.date())
         self._taken = {facts.awaiting}
+        self.fact = facts.get
         self.variable: Callable[[str], Value] = facts.get
         self.actions: list[Action] = []
         self.prompt: Prompt | None = None
@@ -47,9 +48,6 @@ class Performance:
     def has_acted(self) -> bool:
         """Whether the event has had its answer."""
         return bool(self.actions or self.follow_up)
-
-    def fact(self, name: str) -> Value:
-        return self._facts.get(name)
 
     def fired(self, script: Script, index: int) -> None:
         source = script.all_rules[index].source

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from nlu import clues
 from nlu.concept import Clue, Concept, Role
 from nlu.directory import Directory
-from nlu.english_names import may_be_another
+from nlu.english_names import is_quantity, may_be_another
 from nlu.expression import Value
 from nlu.language import Unit
 from nlu.lexicon import Packet, Sense
@@ -42,6 +42,7 @@ VARIABLES = {
     "inside": "context: the call comes from an inside line",
     "spoken": "context: the turn was spoken",
 }
+_WORKED_OUT = frozenset("focus role requested own_act next_role introduced located dated".split())
 _NO_CONTENT = ("filler", "pause", "greeting", "particle", "apology", "hum")
 _EDGE = Token(0, 0, "end")
 _LONGEST_NAME = 3  # syllables
@@ -124,6 +125,7 @@ class _Sentence:
             self._read_other(token)
         if token.kind not in _NO_CONTENT:
             self._marks["first"] = False
+            self._roles.is_hesitating &= token.kind in (*clues.SLOTS, "number", "honorific")
 
     def _read_other(self, token: Token) -> None:
         word = token.word
@@ -210,7 +212,9 @@ class _Sentence:
         touches = before.kind == "unknown" and (
             token.kind == "person" or before.end - before.start < 3
         )
-        if token.kind == "person":
+        if token.kind in ("department", "place"):
+            touches |= after.kind == "unknown"
+        elif token.kind == "person":
             is_titled = clues.is_styled(token, after) if self._syllabic else before.is_title
             is_led = before.kind in ("surnamed", "familiar")
             is_bare = self._syllabic and token.named("surname") and not token.named("person")
@@ -238,6 +242,8 @@ class _Sentence:
         self._marks["listed"] = digits in directory.at
         self._fire_first(self._lexicon.kinds.get("number", ()), token)
         use = self._marks["number_is"]
+        if use == "any" and not self._syllabic:
+            use = "nothing" if is_quantity(self._tokens, self._near(-1), self._near(1)) else use
         if use in TIME_PROPERTIES:
             self._times.append((str(use), int(digits[:9])))
         elif use == "unknown":
@@ -250,7 +256,9 @@ class _Sentence:
                 self._add(Clue("place", token, room, whole=True))
             else:
                 at = set(directory.at.get(digits, ()))
-                self._add(Clue("extension", token, line, at, sure=use != "room", whole=True))
+                clue = Clue("extension", token, line, at, sure=use != "room", whole=True)
+                clue.soft = use != "extension" and self._kind(-1) not in ("connect", "seek")
+                self._add(clue)
 
     def _find_parts(self) -> None:
         """With no firm target, look for parts of places' and affairs' names in what is left."""
@@ -306,11 +314,17 @@ class _Sentence:
         if closing or new > old:
             self._marks["act"] = act
 
+    def _focus(self) -> str | None:
+        targets = self._roles.targets()
+        return targets[0].kind if targets else None
+
     def _value(self, name: str) -> Value:
+        if name not in _WORKED_OUT:
+            return self._properties.get(name, self._marks.get(name))
         roles = self._roles
         match name:
             case "focus":
-                return next((role.kind for role in roles.targets()), None)
+                return self._focus()
             case "role":
                 return roles.current.kind if roles.current else None
             case "requested":
@@ -323,6 +337,4 @@ class _Sentence:
                 return any(role.use == "caller" for role in roles.roles)
             case "located":
                 return any(role.use == "location" and role.kind for role in roles.roles)
-            case "dated":
-                return any(name != "bound" for name, _ in self._times)
-        return self._properties.get(name, self._marks.get(name))
+        return any(name != "bound" for name, _ in self._times)

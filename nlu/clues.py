@@ -73,7 +73,8 @@ def _as_qualifier(token: Token, following: Sequence[Token], asked: str | None) -
         return None
     after = following[1] if following[0].kind == "of" else following[0]
     qualifies = after.named(*_PERSONAL) or after.is_title or following[0].kind in _SUFFIXES
-    is_own_title = any(term.entries for term in token.named("title")) and following[0].kind == "of"
+    is_own_title = any(term.entries for term in token.named("title"))
+    is_own_title &= following[0].kind in ("of", "honorific")
     return "department" if asked == "department" or (qualifies and not is_own_title) else None
 
 

@@ -24,6 +24,7 @@ class Clue:
     sure: bool = True
     whole: bool = False
     soft: bool = False
+    requested: bool = False
 
     def meets(self, other: "Clue") -> bool:
         """Whether some entry fits both."""
@@ -56,10 +57,13 @@ class Role:
     @property
     def kind(self) -> str | None:
         """What it most likely is."""
-        if self.stranger or self.through or self.relation or self.of("person", "title"):
+        if self.stranger or self.through or self.relation:
             return "person"
-        slots = ("extension", "place", "affair", "department", "part")
-        return next((slot for slot in slots if self.of(slot)), None)
+        slots = [clue.slot for clue in self.clues]
+        for slot in ("person", "title", "extension", "place", "affair", "department", "part"):
+            if slot in slots:
+                return "person" if slot == "title" else slot
+        return None
 
     def describe(self) -> str:
         """The role's features in one line."""
@@ -95,7 +99,7 @@ class Concept:
 
     def has(self, *names: str) -> bool:
         """Whether any of these properties or marks holds."""
-        return any(self.properties.get(name) or self.marks.get(name) for name in names)
+        return any(map(self.properties.get, names)) or any(map(self.marks.get, names))
 
     @property
     def numbers(self) -> list[str]:

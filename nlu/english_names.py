@@ -1,4 +1,6 @@
-"""English names that are also ordinary words, as Bill, May, Price and IT are."""
+"""English words that name something only in the right place: Bill, May, Price, IT, or 25."""
+
+from collections.abc import Sequence
 
 from nlu.segmenter import Token
 
@@ -7,6 +9,7 @@ _ASKS_FOR = ("seek", "connect", "is_it", "i_am", "copula", "together", "either",
 _MAY_ASK_FOR = ("want", "of_next", "condition", "ask", "where", "when", "to", "dont", "otherwise")
 _CLOSES = ("end", "pause", "question", "please", "thanks", "present", "of", "from_company")
 _TELLS_OF = ("at", "here", "speaking", "absent", "is_it", "at_work", "back", "also", "called_me")
+_COUNTED = ("unknown", "business", "affair", "counter")
 _MAY_BE_A_NAME = ("unknown", "business", "month", "days_unit", "address_unit", "office")
 
 
@@ -28,6 +31,17 @@ def stands_as_department(before: Token, after: Token) -> bool:
     if before.kind in ("seek", "connect", "at", "from_company"):
         return True
     return before.kind in (*_OPENS, "want", "of_next", "to") and after.kind in _CLOSES
+
+
+def is_quantity(tokens: Sequence[Token], before: Token, after: Token) -> bool:
+    """Whether a number counts or labels something: "25 children", "order number 301"."""
+    if before.kind == "connect" or (
+        before.kind in ("seek", "to", "at") and after.kind not in _COUNTED
+    ):
+        return False
+    is_story = any(token.kind == "affair" for token in tokens)
+    is_apart = before.kind in _OPENS and after.kind in _CLOSES
+    return after.kind in _COUNTED or (not is_apart and (is_story or before.kind in _COUNTED))
 
 
 def may_be_another(token: Token, before: Token, after: Token) -> bool:

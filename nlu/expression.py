@@ -56,6 +56,7 @@ class Expression:
         self.symbols: list[tuple[tuple[str, ...], str]] = []
         self.tree = _parse(text)
         self.evaluate: Callable[[LookUp], Value] = self._compile(self.tree)
+        self.variables = frozenset(path[0] for path in self.paths)
 
     def __repr__(self) -> str:
         return f"Expression({self.text!r})"
@@ -65,7 +66,7 @@ class Expression:
 
     def reads(self, name: str) -> bool:
         """Whether the expression depends on this variable."""
-        return any(path[0] == name for path in self.paths)
+        return name in self.variables
 
     def _compile(self, node: ast.expr) -> _Function:
         match node:
@@ -75,7 +76,8 @@ class Expression:
                 return lambda _: _CONSTANTS[name]
             case ast.Name() | ast.Attribute() if path := _path(node):
                 self.paths.append(path)
-                return lambda look_up: follow(look_up, path)
+                first = path[0]
+                return (lambda up: follow(up, path)) if path[1:] else (lambda up: up(first))
             case ast.UnaryOp(op=ast.Not(), operand=operand):
                 inner = self._compile(operand)
                 return lambda look_up: not inner(look_up)
@@ -101,8 +103,12 @@ class Expression:
             choices = right_node.elts
         else:
             raise ExpressionError("write == to compare, or a list in brackets after in: [a, b].")
-        tests = [self._equals(_path(left_node), choice) for choice in choices]
-        wanted = isinstance(op, ast.Eq | ast.In)
+        path, wanted = _path(left_node), isinstance(op, ast.Eq | ast.In)
+        tests = [self._equals(path, choice) for choice in choices]
+        words = [choice.id for choice in choices if isinstance(choice, ast.Name)]
+        if len(path) == 1 and path[0] in _SYMBOLIC and len(words) == len(choices):
+            name, allowed = path[0], tuple(_CONSTANTS.get(word, word) for word in words)
+            return lambda look_up: (look_up(name) in allowed) == wanted
 
         def compare(look_up: LookUp) -> bool:
             value = left(look_up)
@@ -121,8 +127,8 @@ class Expression:
 
 # These always hold a bare word, so a variable of the same name is never meant.
 _SYMBOLIC = frozenset(
-    "act answer asked awaiting divider event focus line next after_next next_role previous query "
-    "request role sought topic word".split()
+    "absence act answer asked awaiting divider event focus line next after_next next_role noun "
+    "previous query read_back request role sought topic word".split()
 )
 
 

@@ -48,6 +48,9 @@ def guesses(entries: Iterable[int], sought: str | None = "person") -> Match:
 def narrow(entries: Set[int], clues: Iterable[Clue], directory: Directory) -> Set[int]:
     """The entries that agree with each clue, passing over a clue that none agrees with."""
     for clue in clues if len(entries) > 1 else ():
+        if clue.soft and clue.slot == "title":
+            entries = entries & clue.entries | entries & clue.wider or entries
+            continue
         if clue.slot in ("person", "title", "department"):
             entries = entries & clue.entries or entries & clue.wider or entries
             continue
@@ -92,10 +95,24 @@ def _people(role: Role, directory: Directory) -> Match:
     sure |= any(clue.sure and clue.whole for clue in names)
     if not names and not departments:
         sure &= any(not found.isdisjoint(title.entries) for title in titles)
+    if _is_object_of_affair(role, found, directory):
+        affair = _things(replace(role, clues=role.of("affair")), directory)
+        return guesses([*affair.entries[:1], *sorted(found)], "affair") if names else affair
     for number in role.of("extension"):
-        if found.isdisjoint(number.wider):
+        if found.isdisjoint(number.wider) and (number.entries or not number.soft):
             return guesses([*sorted(found)[:2], *number.entries])
     return Match(tuple(sorted(found)), sure, "person")
+
+
+def _is_object_of_affair(role: Role, people: Set[int], directory: Directory) -> bool:
+    """To complain of a manager, or to apply for a secretary's post, is not to ask for either."""
+    affairs = [clue for clue in role.of("affair") if clue.requested]
+    if not affairs or any(clue.requested for clue in role.of("person", "title", "department")):
+        return False
+    handlers = {
+        directory.entries[n].department for clue in affairs for n in _beside(clue, directory)
+    }
+    return not any(directory.entries[number].department in handlers for number in people)
 
 
 def _corroborated(clues: Sequence[Clue]) -> bool:
@@ -114,6 +131,11 @@ def _beside(clue: Clue, directory: Directory) -> list[int]:
 def _relaxed(role: Role, directory: Directory) -> Match:
     """Nobody fits all that was said, so guess at who fits most of it."""
     names = role.of("person")
+    others = [clue for clue in role.of("title", "department") if not clue.soft]
+    if len(names) == 1 and others and (fitting := _common(others)):
+        near = {n for term in names[0].token.near for n in fitting & term.entries}
+        if near:
+            return guesses([*sorted(near)[:2], *sorted(names[0].entries)[: names[0].whole]])
     if named := _common(names):
         found = narrow(named, role.clues, directory)
         return Match(tuple(sorted(found)), False, "person")
@@ -216,6 +238,13 @@ def _things(role: Role, directory: Directory) -> Match:
 
 
 def _line(number: Clue, role: Role, directory: Directory) -> Match:
+    """A number that came with no request, beside some business, may be that of an order."""
+    rest = replace(role, clues=[clue for clue in role.clues if clue.slot != "extension"])
+    if number.soft and rest.of("affair") and (affair := _things(rest, directory)).entries:
+        is_its_own = not number.wider.isdisjoint(affair.entries)
+        if is_its_own or not (number.entries and number.sure):
+            return affair
+        return guesses([*affair.entries, *number.entries], "affair")
     places = role.of("place")
     if places and not number.meets(places[-1]):
         return guesses([*number.entries, *sorted(places[-1].entries)], "extension")

@@ -31,6 +31,7 @@ class Roles:
         self.current: Role | None = None
         self.pending: str | None = None
         self.unknown: list[Token] = []
+        self.is_hesitating = False  # nothing of substance has come since the last clue
 
     def expect(self, use: str | None) -> None:
         """Obey the mark `next_role`."""
@@ -46,6 +47,8 @@ class Roles:
             self._relate(use, after_pronoun)
         elif role and use == "wanted":
             role.requested = True
+            for clue in role.clues[-1:]:
+                clue.requested = True
             if role.use == "caller" and role.kind == "person" and role is self.current:
                 role.use = "target"
         elif role and role.use == "target" and not (use == "caller" and role.requested):
@@ -76,12 +79,20 @@ class Roles:
         """A clue, which may follow the last one directly, or after a possessive."""
         if clue.slot == "title" and self._serves(clue, adjacent, possessed, after_pronoun):
             self._relate("title", after_pronoun)
+        last, clue.requested = self.current, self.pending in ("wanted", "correction")
         role = self._role_for(clue, adjacent)
+        # One name hard on another may be a correction that has no word to say so.
+        if last and role is not last and self.is_hesitating and last.use == role.use == "target":
+            role.requested |= last.requested and bool(last.of(clue.slot))
+        self.is_hesitating = True
         if clue.slot == "person":
             role.stranger = ()
         elif clue.slot == "department":
             role.clues = [old for old in role.clues if old.slot != "department"]
         role.clues.append(clue)
+        for earlier in self.roles if role.use == "rejected" else ():
+            if earlier.use == "target" and earlier.describe() == role.describe():
+                earlier.use = "corrected"
 
     def take_up_business(self) -> None:
         """A request with no object is about the business that the caller came with."""
@@ -94,7 +105,9 @@ class Roles:
     def targets(self) -> list[Role]:
         """The likeliest target, then any that are as likely."""
         found = [role for role in reversed(self.roles) if role.use == "target" and role.kind]
-        best = max(map(_rank, found), default=None)
+        if len(found) < 2:
+            return found
+        best = max(map(_rank, found))
         found = [role for role in found if _rank(role) == best]
         return sorted(found, key=lambda role: role.doubted)
 

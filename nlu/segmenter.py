@@ -18,6 +18,7 @@ TITLES = ("title", "helper", "head", "honorific")
 # What one word costs. A little less than 1 wins a tie, and a little more loses it.
 _COSTS = {"word": 1.0, "given": 1.05, "nickname": 1.2, "address": 1.1, "surname": 1.3}
 _NAME, _SHORT_FORM, _UNKNOWN, _BEFORE_TITLE, _LISTED_NUMBER = 0.95, 1.05, 1.6, 0.8, 0.9
+_SPLIT = 1.1
 _SPELT_OTHERWISE = 1.7  # a spoken word that came as two of its homophones
 _FOUND_BY_NEAR_SOUND = ("person", "place", "affair", "department", "title")
 
@@ -42,6 +43,7 @@ class Token:
     word: Word | None = None
     terms: Sequence[Term] = ()
     similar: Sequence[Term] = ()
+    near: Sequence[Term] = ()  # these sound so but for tones, or for sounds that callers merge
     word_keys: Sequence[Key] = ()  # the spellings of the lexicon's words that it may be
     fit: Fit = Fit.SPELLING
     digits: str = ""
@@ -128,14 +130,21 @@ class Segmenter:
         else:
             token = _token(start, end, spelt, Fit.SPELLING)
             token.similar = [t for t in alike if t.entries and self._says(start, end, t)]
-        return token, min(map(_cost, spelt))
+            token.similar += [
+                t for s in spelt if s.kind == "surname" for t in self._table.homophones(s)
+            ]
+        token.near = alike
+        # A typed space inside a word is more likely a pause between two: 不 是.
+        is_split = not self._spoken and any(unit.gap for unit in self._units[start + 1 : end])
+        is_split = is_split and not token.terms and not self._written[start].isascii()
+        return token, min(map(_cost, spelt)) + (_SPLIT if is_split else 0)
 
     def _by_sound(self, start: int, end: int, alike: Sequence[Term]) -> tuple[Token, float] | None:
         length = end - start
         if not self._language.syllabic:
             names = [term for term in alike if term.entries and self._misspelt(start, end, term)]
             return (_token(start, end, names, Fit.NEAR_SOUND), 1.1 * length) if names else None
-        same = [term for term in alike if self._says(start, end, term) and term.kind != "nickname"]
+        same = [term for term in alike if _is_in_use(term) and self._says(start, end, term)]
         if same and length == 1:
             surnames = [term for term in same if term.kind == "surname" and term.entries]
             return (_token(start, end, surnames, Fit.SOUND), _UNKNOWN + 0.1) if surnames else None
@@ -170,6 +179,13 @@ class Segmenter:
             if found := self._language.read_number(self._written[:stop], start):
                 cost = _LISTED_NUMBER if found[0] in self._directory.at and found[0][1:] else 1.0
                 yield Token(start, found[1], "number", digits=found[0]), cost + 0.001
+
+
+def _is_in_use(term: Term) -> bool:
+    """Whether a term is worth finding under the wrong characters."""
+    return term.kind in ("word", "office", "address") or bool(
+        term.entries and term.kind != "nickname"
+    )
 
 
 def _cost(term: Term) -> float:

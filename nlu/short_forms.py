@@ -45,7 +45,8 @@ def add_places(directory: "Directory") -> None:
         name = directory.entries[number].name
         stem = _stem(directory, name, suffixes)
         keys = (directory.language.key(name), directory.language.key(stem))
-        for form in [stem, *(form for key in keys for form in synonyms.get(key, []))]:
+        forms = [form for key in keys for form in synonyms.get(key, [])]
+        for form in [stem, *forms, *(_contractions(stem) if stem != name else ())]:
             directory.name("place", form, [number], short=True)
 
 
@@ -145,9 +146,14 @@ def _abbreviations(directory: "Directory", stem: str) -> list[str]:
         return initials + own if len(key) > 1 else []
     if len(stem) < 3 or not stem.isalnum():
         return []
-    # Mandarin abbreviates a compound to one syllable of each half: 研究發展 is 研發.
-    pairs = [stem[0] + stem[2], stem[0] + stem[-2], stem[::2]] if len(stem) > 3 else []
-    return [stem[:2], stem[-2:], *pairs]
+    return [stem[:2], stem[-2:], *_contractions(stem)]
+
+
+def _contractions(stem: str) -> list[str]:
+    """Mandarin shortens a compound to one syllable of each half: 研究發展 is 研發."""
+    if len(stem) < 4 or stem.isascii() or not stem.isalnum():
+        return []
+    return [*(stem[0] + stem[at] for at in (2, 3, -2, -1)), stem[1] + stem[2], stem[::2]]
 
 
 def _titles_within(title: Key, known: set[Key], ranks: set[Key]) -> Iterable[tuple[Key, bool]]:

@@ -123,6 +123,8 @@ scripts:
     rules:
       - when: query == identity and office_named
         say: this_is_us
+      - when: query == identity and other_office
+        say: this_is_not
       - when: query == identity
         say: this_is
       - when: query == full_name

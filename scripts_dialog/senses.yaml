@@ -71,6 +71,8 @@ kinds:
       add: {retry: true}
     - set: {act: call_later, leaving: true, next_role: aside}
   wait:
+    - when: focus != none
+      set: {next_role: amendment}
     - set: {later: true, act: wait}
   repeat:
     - set: {act: repeat, repeating: true}
@@ -108,6 +110,8 @@ kinds:
     - when: next in [seek, connect, talk] or (next == want and after_next in [seek, connect])
       set: {next_role: rejected}
       add: {answer: no}
+    - when: next in [phone, extension]
+      set: {unknowing: true}
     - when: next in [end, question] and previous in [at_work, back, present, particle, at]
       set: {asking: true}
     - when: next not in [end, pause, particle, thanks, bare_no, negation, wrong, me, correction]
@@ -128,8 +132,13 @@ kinds:
         (focus != none or located or introduced)
         and next in [pause, end, filler, particle, copula, negation, wrong, correction, me, i_am, apology]
       set: {next_role: correction}
-    - when: focus != none and previous in [person, title, honorific, number, particle, filler]
-        and next in [person, number]
+    - when: previous in [person, number, department] and next in [person, number, department]
+        and focus != none
+      set: {next_role: doubted}
+    - when: focus != none and previous in [particle, filler, hum] and next != unknown
+      set: {next_role: doubted}
+    - when: focus != none and previous in [title, honorific, place, suffix, room_unit]
+        and next in [person, number, department, place]
       set: {next_role: doubted}
     - when: focus != none
       set: {next_role: rejected}
@@ -151,6 +160,7 @@ kinds:
     - when: first and next in [end, pause, particle, of, copula, yes, thanks, please, pronoun]
         and after_next != of
       add: {answer: yes}
+    - when: next_role == amendment
     - when: next_role == none and (answer == no or focus != none) and next != number
       set: {next_role: fresh, stating: true}
     - set: {stating: true}
@@ -212,10 +222,11 @@ kinds:
     - add: {pronoun: true}
   person: []
   honorific:
-    - when: previous == of and role == person
+    - when: previous in [of, pronoun] and role == person
       set: {this_role: relative}
   relative:
-    - set: {this_role: relative}
+    - when: previous in [of, pronoun, person, title]
+      set: {this_role: relative}
   colleague:
     - when: previous in [of, pronoun] and (role == person or pronoun)
       set: {this_role: colleague}
@@ -224,7 +235,10 @@ kinds:
   visitor:
     - set: {this_role: visitor}
   of:
+    - when: role == person and introduced and focus == none and next in [unknown, business]
+      set: {this_role: relative}
     - when: next in [end, unknown, pause] and focus in [person, place] and after_next == end
+        and previous in [person, title, honorific, place]
         and (next == unknown or not naming)
       add: {unfinished: true}
   of_next:          # "of" and "for", whose owner follows
@@ -257,7 +271,7 @@ kinds:
     - when: asked in [department, who, what] and focus == none
       set: {unknowing: true}
       add: {anyone: true}
-    - set: {unknowing: true}
+    - set: {unknowing: true, noun: none}
   what_about:
     - add: {elliptic: true}
   that:
@@ -292,7 +306,7 @@ kinds:
       set: {act: implied_transfer, this_role: wanted, next_role: location, asking: true}
     - set: {act: implied_transfer, this_role: wanted, asking: true}
   message:
-    - when: focus == none and not pronoun
+    - when: focus == none and (line != none or not pronoun)
       add: {attendant: true}
     - set: {act: transfer, this_role: wanted, seeking: true}
   attendant:
@@ -476,6 +490,8 @@ kinds:
       set: {number_is: extension}
     - when: digits == 1 and (previous not in [none, connect, seek, that, at] or next == unknown)
       set: {number_is: unknown}
+    - when: not listed and previous == copula and focus != person and topic == none and answer == none
+      set: {number_is: nothing}
     - when: not listed and (next == unknown or previous == unknown or (digits > 6 and focus != none))
       set: {number_is: nothing}
     - set: {number_is: any}
@@ -519,6 +535,8 @@ closing:
       add: {query: none}
     - when: query == contact and (focus == person and seeking or focus == none and not pronoun and not topic)
       add: {query: none}
+    - when: query == full_name and focus == person
+      add: {query: contact}
     - when: query == contact and focus == affair and connecting
       add: {query: none}
     # A story about some business is for whoever handles it, whatever other words it holds.
@@ -547,6 +565,8 @@ closing:
       add: {query: identity}
 
   extension:
+    - when: query == identity and stating and unknown > 1 and not office_named
+      add: {other_office: true}
     - when: query == address and noun == phone
       add: {phone_too: true}
     - when: query in [working, hours] and feast and not dated

@@ -29,7 +29,7 @@ replies:
   is_it: {text: "您要找的是{target.label}嗎？", gloss: "Did you want {target.label}?"}
   department: {text: 請問是哪一個部門的？, gloss: "In which department?"}
   title: {text: 請問他的職稱是什麼？, gloss: "What is their title?"}
-  full_name: {text: 請問完整的名字是什麼？, gloss: "What is the full name?"}
+  full_name: {text: 請問是哪一位？請說完整的名字。, gloss: "What is the full name?"}
   which_one: {text: "請問是{choices}？", gloss: "Is that {choices}?"}
   whom_in_department: {text: "請問您要找{sought_name}的哪一位？", gloss: "Whom would you like in {sought_name}?"}
   not_found: {text: 對不起，我這裡查不到。, gloss: "Sorry, I can't find that."}
@@ -69,6 +69,7 @@ replies:
   line_no_answer: {text: 是的，電話沒有人接。, gloss: "Yes, nobody is answering."}
   line_unknown: {text: 要撥過去才知道。, gloss: I can only tell by ringing it.}
   this_is_us: {text: "是的，這裡是{office.name}。", gloss: "Yes, this is {office.name}."}
+  this_is_not: {text: "不是喔，這裡是{office.name}。", gloss: "No, this is {office.name}."}
   this_is: {text: "這裡是{office.name}。", gloss: "This is {office.name}."}
   office_name: {text: "我們的全名是{office.full_name}。", gloss: "Our full name is {office.full_name}."}
   office_phone: {text: "我們的電話是{office.phone}。", gloss: "Our number is {office.phone}."}

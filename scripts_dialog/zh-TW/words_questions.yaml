@@ -6,7 +6,7 @@ words:
   - kind: ask
     words: [請問, 問, 想問, 請教, 詢問, 查, 查詢, 諮詢, 洽詢, 打聽, 想知道, 要知道, 告訴我, 跟我講, 你知道, 您知道, 知不知道, 曉不曉得, 確認, 想了解, 想瞭解, 借問]
   - kind: phone
-    words: [電話, 電話號碼, 號碼, 聯絡電話, 聯繫電話, 聯絡方式, 聯繫方式, 專線, 代表號, 座機]
+    words: [電話, 電話號碼, 號碼, 聯絡電話, 聯繫電話, 聯絡方式, 聯繫方式, 專線, 代表號, 座機, 手機號碼, 手機號]
   - kind: extension
     words: [分機, 分機號, 分機號碼, 內線, 內線號碼, 內線電話, ext]
   - words: [幾號]
@@ -36,6 +36,8 @@ words:
   - kind: query
     words: [全名, 全稱, 全銜, 名稱, 完整名稱, 正式名稱, 完整的名字, 抬頭, 叫什麼, 叫什麼名字]
     senses:
+      - when: next == person
+        set: {asking: false, naming: true}
       - when: focus == person or pronoun
         add: {query: contact}
       - add: {query: full_name}
