@@ -12,6 +12,7 @@ _OUTCOMES: dict[str, tuple[float, DialResult]] = {
     "free": (1.5, Answered()),
     "busy": (0.2, Busy()),
     "no_answer": (9.0, NoAnswer()),
+    "refused": (0.2, NoAnswer(refused=True)),
 }
 STATES = tuple(_OUTCOMES)
 
@@ -25,7 +26,7 @@ class Switchboard:
             self.set(extension, state)
 
     def set(self, extension: str, state: str) -> None:
-        """Make an extension `free`, `busy` or give `no_answer`."""
+        """Make an extension `free`, `busy`, give `no_answer`, or have the transfer `refused`."""
         if state not in STATES:
             raise InputError(f'line {extension}: "{state}" is no state; use {", ".join(STATES)}.')
         self._lines[extension] = state

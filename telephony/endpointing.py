@@ -17,9 +17,10 @@ _FIRST_PAUSE = ticks(0.16)  # recognition starts here, and is done when the turn
 _LATE_PAUSE = ticks(0.36)  # the same for long talk, which costs more to recognise again
 _BLIP = ticks(0.1)  # less speech is no syllable
 _BRIEF = ticks(0.4)  # less speech that means nothing is a cough, a breath or a bang
-_LONG = ticks(1.6)
-_VERY_LONG = ticks(4.0)
+_LONG = ticks(4.0)
+_STRAY_SYLLABLES = 4  # more than an unknown name has
 _SURE = 0.5
+_FAINT_CREDIT = 0.85  # below what rings a phone unasked
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +30,16 @@ class Reading:
     hypotheses: tuple[Hypothesis, ...] = ()
     complete: bool = False
     fragment: bool = False
+
+    @property
+    def other_talk(self) -> bool:
+        """Whether so much of it lies outside the vocabulary that its end cannot be judged."""
+        return not self.hypotheses or self.hypotheses[0].text.count("[") >= _STRAY_SYLLABLES
+
+    @property
+    def sure(self) -> bool:
+        """Whether it is a whole request or answer, and likely to be what was said."""
+        return self.complete and not self.other_talk and self.hypotheses[0].probability >= _SURE
 
 
 class Endpointer:
@@ -75,16 +86,16 @@ class Endpointer:
 
     def _patience(self, utterance: Utterance, reading: Reading) -> float:
         timing = self._timing
-        if utterance.faint and utterance.speech < _BRIEF and not _is_sure(reading):
+        if utterance.faint and utterance.speech < _BRIEF and not reading.sure:
             return timing.after_fragment  # more likely a breath before the turn than the turn
-        if reading.complete:
+        if reading.complete and not reading.other_talk:
             return timing.after_request
         if reading.fragment:
             return timing.after_fragment
         if utterance.speech < _BRIEF and not reading.hypotheses:
             return timing.after_request if utterance.over_prompt else timing.after_unclear
-        long_talk = utterance.speech >= _LONG or not reading.hypotheses
-        return timing.after_long_talk if long_talk else timing.after_unclear
+        rambling = reading.other_talk or utterance.speech >= _LONG
+        return timing.after_other_talk if rambling else timing.after_unclear
 
     def _recognise(self, excerpt: Excerpt) -> Reading:
         try:
@@ -96,17 +107,19 @@ class Endpointer:
 
 def is_turn(utterance: Utterance, reading: Reading) -> bool:
     """Whether the operator should answer this, or go on as if nothing had been said."""
-    if utterance.background:
-        return _is_sure(reading)
+    if utterance.background or (utterance.faint and utterance.speech < _BRIEF // 2):
+        return reading.sure
     if utterance.over_prompt:
         meant = reading.complete or reading.fragment or utterance.speech >= _BRIEF
         return bool(reading.hypotheses) and meant
     return bool(reading.hypotheses) or utterance.speech >= _BRIEF
 
 
-def _is_sure(reading: Reading) -> bool:
-    return reading.complete and reading.hypotheses[0].probability >= _SURE
+def believed(utterance: Utterance, reading: Reading) -> tuple[Hypothesis, ...]:
+    """The hypotheses, made less probable if the words may have been someone else's."""
+    credit = _FAINT_CREDIT if utterance.background else 1.0
+    return tuple(Hypothesis(each.text, credit * each.probability) for each in reading.hypotheses)
 
 
 def _is_costly(utterance: Utterance) -> bool:
-    return utterance.background or utterance.speech >= _VERY_LONG
+    return utterance.background or utterance.speech >= _LONG

@@ -19,7 +19,7 @@ _CLIP = 32635
 def _expansion() -> NDArray[np.int16]:
     code = ~np.arange(256) & 0xFF
     magnitude = ((((code & 0x0F) << 3) + _BIAS) << ((code >> 4) & 7)) - _BIAS
-    return np.where(code & 0x80, -magnitude, magnitude).astype(np.int16)
+    return np.asarray(np.where(code & 0x80, -magnitude, magnitude), np.int16)
 
 
 def _compression() -> NDArray[np.uint8]:
@@ -27,7 +27,7 @@ def _compression() -> NDArray[np.uint8]:
     biased = np.minimum(np.abs(linear), _CLIP) + _BIAS
     segment = np.frexp(biased)[1] - 8
     code = (segment << 4) | ((biased >> (segment + 3)) & 0x0F) | np.where(linear < 0, 0x80, 0)
-    return (~code & 0xFF).astype(np.uint8)
+    return np.asarray(~code & 0xFF, np.uint8)
 
 
 _TO_PCM = _expansion()
@@ -38,7 +38,7 @@ LEVELS: Samples = (_TO_PCM / 32768).astype(np.float32)  # the value of each of t
 def encode(samples: NDArray[np.floating]) -> bytes:
     """Mu-law for samples between -1 and 1. Louder ones are clipped."""
     pcm = np.rint(np.clip(np.nan_to_num(samples), -1, 32767 / 32768) * 32768).astype(np.int16)
-    return _FROM_PCM[pcm.view(np.uint16)].tobytes()
+    return bytes(_FROM_PCM[pcm.view(np.uint16)])
 
 
 def decode(audio: bytes | bytearray) -> Samples:

@@ -7,7 +7,7 @@ from dialogue.actions import Dial, HangUp, Say
 from dialogue.events import Event, Heard, HungUp, Interrupted, Keys, NoAnswer, Silence, Started
 from dialogue.session import Session
 from telephony.conversation import Conversation
-from telephony.endpointing import Endpointer, Reading, is_turn
+from telephony.endpointing import Endpointer, Reading, believed, is_turn
 from telephony.g711 import FRAME_SECONDS, SILENCE, ticks
 from telephony.hearing.ear import Ear
 from telephony.inbox import Inbox
@@ -178,7 +178,7 @@ class CallLoop:
         if sound.key:
             self._press(sound.key, as_tones=True)
         if self.service.recogniser and not isinstance(self._then, HangUp):
-            prompting = sound.speech and self._playout.remaining > _LAST_WORD
+            prompting = sound.speech and (self._dialling or self._playout.remaining > _LAST_WORD)
             self._listener.follow(sound, self._ear.frames, prompting)
 
     def _attend(self, utterance: Utterance) -> None:
@@ -191,16 +191,16 @@ class CallLoop:
 
     def _end_utterance(self, utterance: Utterance, reading: Reading) -> None:
         self._endpointer.cancel()
+        if is_turn(utterance, reading):
+            self._listener.learn_level(utterance, understood=reading.sure)
+            self._speech_ended = self._ticks - (self._ear.frames - utterance.last)
+            self._typing = False
+            self._listener.close()
+            self._take_turn(Heard(believed(utterance, reading)))
+        else:
+            self._listener.drop()
         if self._endpointer.is_overlong(utterance):
             self._listener.rise_above(utterance)
-        if not is_turn(utterance, reading):
-            self._listener.drop()
-            return
-        self._listener.learn_level(utterance, understood=reading.complete)
-        self._speech_ended = self._ticks - (self._ear.frames - utterance.last)
-        self._typing = False
-        self._stop_listening()
-        self._take_turn(Heard(reading.hypotheses))
 
     def _press(self, key: str, as_tones: bool) -> None:
         if as_tones:

@@ -9,8 +9,8 @@ class Timing:
 
     # The pause that ends a turn, by what has been recognised so far.
     after_request: float = 0.26
-    after_unclear: float = 0.56
-    after_long_talk: float = 1.0
+    after_unclear: float = 0.52
+    after_other_talk: float = 1.3
     after_fragment: float = 1.5
 
     utterance: float = 15.0  # endless talk is cut here

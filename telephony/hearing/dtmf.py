@@ -86,4 +86,4 @@ def key_tones(key: str, seconds: float = 0.1) -> Samples:
     """What a telephone sends for this key."""
     row, column = divmod(KEYS.index(key), len(COLUMNS))
     phase = 2 * np.pi * np.arange(round(seconds * RATE)) / RATE
-    return (0.15 * (np.sin(ROWS[row] * phase) + np.sin(COLUMNS[column] * phase))).astype(np.float32)
+    return np.asarray(0.15 * (np.sin(ROWS[row] * phase) + np.sin(COLUMNS[column] * phase)), "f4")

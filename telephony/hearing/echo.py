@@ -12,7 +12,7 @@ from telephony.hearing.spectrum import FLOOR
 
 LAGS = 20  # frames: 300 ms of echo, and the line's own buffers
 
-_EDGES = np.array([8, 16, 24, 36, 56, 80, 110])  # bins, 250 to 3440 Hz
+_EDGES = np.array([4, 10, 16, 24, 36, 56, 80, 110])  # bins, 125 to 3440 Hz
 _BANDS = len(_EDGES) - 1
 _WORST_GAIN = 0.1  # echo is at least 10 dB down
 _LEAST_GAIN = 1e-4

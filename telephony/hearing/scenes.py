@@ -35,7 +35,7 @@ def scene(
     sound, labels = np.zeros(_LENGTH, np.float32), np.zeros(_LENGTH, np.float32)
     at = int(rng.uniform(0, 2.5) * RATE) if rng.random() < 0.9 else _LENGTH
     while at < _LENGTH:
-        piece, spoken = _piece(rng, speech[rng.integers(len(speech))])
+        piece, spoken = _piece(rng, speech[int(rng.integers(len(speech)))])
         _add(sound, piece * 10 ** rng.uniform(-0.4, 0.2), at)
         _add(labels, spoken, at)
         at += len(piece) + int(rng.uniform(0.1, 2) * RATE)
@@ -53,7 +53,7 @@ def scene(
 
 def _piece(rng: Generator, recording: Aligned) -> tuple[Samples, Samples]:
     """A run of syllables at level 0, at another speed and so pitch, and where it is speech."""
-    first = rng.choice([0, rng.integers(len(recording.spans))])
+    first = rng.choice([0, int(rng.integers(len(recording.spans)))])
     spans = recording.spans[first : first + rng.choice([1, 1, 2, 3, 5, 12, 40])]
     start = 0.0 if first == 0 and rng.random() < 0.7 else spans[0].start
     end = spans[-1].end + (rng.uniform(0, 0.8) if spans[-1] is recording.spans[-1] else 0)
@@ -70,7 +70,7 @@ def _piece(rng: Generator, recording: Aligned) -> tuple[Samples, Samples]:
 def _background(rng: Generator, backgrounds: Sequence[Samples]) -> Samples:
     kind = rng.random()
     if kind < 0.6 and backgrounds:
-        source = backgrounds[rng.integers(len(backgrounds))]
+        source = backgrounds[int(rng.integers(len(backgrounds)))]
         # The last third of each recording is left for benchmarks.
         places = rng.integers(len(source)) + np.arange(_LENGTH) * rng.uniform(0.7, 1.4)
         noise = noises.at_level(source[places.astype(np.int64) % (2 * len(source) // 3)])
