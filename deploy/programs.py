@@ -178,3 +178,8 @@ class Postgres(Program):
 
     def ready(self) -> bool:
         return "ready to accept connections" in self.log
+
+    def crash(self) -> None:
+        """Stop with no checkpoint, so that the next start has to recover."""
+        self.process.send_signal(signal.SIGQUIT)
+        self.process.wait()

@@ -1,7 +1,6 @@
 """A scripted SIP caller over UDP, which sends exactly what it is told and times what it hears."""
 
 import re
-import secrets
 import select
 import socket
 import struct
@@ -9,6 +8,9 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from secrets import token_hex
 from typing import Self
 
 import numpy as np
@@ -42,11 +44,12 @@ class Caller:
         self._sip.bind((address, 0))
         self._rtp.bind((address, 0))
         self._here = f"{address}:{self._sip.getsockname()[1]}"
-        self._from = f"<sip:{user}@{address}>;tag={secrets.token_hex(4)}"
+        self._from = f"<sip:{user}@{address}>;tag={token_hex(4)}"
         self._target, self._to, self._route = "", "", ""
-        self.call_id, self._sequence = secrets.token_hex(8), 0
+        self.call_id, self._sequence = token_hex(8), 0
         self._media: tuple[str, int] | None = None
         self._speech: deque[bytes] = deque()
+        self._unanswered: dict[str, Callable[[], None]] = {}
         self._open = True
         self._thread = threading.Thread(target=self._run, daemon=True)
         self._thread.start()
@@ -55,10 +58,15 @@ class Caller:
         """Send the INVITE. `status` then waits for its answer."""
         self._target = f"sip:{number}@127.0.0.1:{self._server[1]}"
         self._to = f"<{self._target}>"
+        self.offer("sendrecv", *headers)
+
+    def offer(self, direction: str, *headers: str) -> None:
+        """An INVITE with this direction of audio: within a call, sendonly holds."""
         address, port = self._rtp.getsockname()
         offer = (
-            f"v=0\r\no=- 1 1 IN IP4 {address}\r\ns=-\r\nc=IN IP4 {address}\r\nt=0 0\r\n"
-            f"m=audio {port} RTP/AVP 0\r\na=rtpmap:0 PCMU/8000\r\n"
+            f"v=0\r\no=- 1 {self._sequence} IN IP4 {address}\r\n"
+            f"s=-\r\nc=IN IP4 {address}\r\nt=0 0\r\n"
+            f"m=audio {port} RTP/AVP 0\r\na=rtpmap:0 PCMU/8000\r\na={direction}\r\n"
         )
         self.request("INVITE", *headers, "Content-Type: application/sdp", body=offer)
 
@@ -86,7 +94,9 @@ class Caller:
     def request(self, method: str, *headers: str, body: str = "") -> None:
         """Send a request within the call."""
         self._sequence += 1
-        self._send_request(method, self._sequence, secrets.token_hex(6), headers, body)
+        send = partial(self._send_request, method, self._sequence, token_hex(6), headers, body)
+        self._unanswered[f"{self._sequence} {method}"] = send
+        send()
 
     def press(self, keys: str) -> None:
         """Keys by SIP INFO."""
@@ -124,6 +134,8 @@ class Caller:
     def __exit__(self, *_: object) -> None:
         if self._media:
             self.request("BYE")
+            with suppress(TimeoutError):  # the other end may have been killed
+                wait_for(lambda: not self._unanswered, "the BYE's answer", seconds=10)
         self._open = False
         self._thread.join()
         self._sip.close()
@@ -161,17 +173,19 @@ class Caller:
             status = self.refer_status if message.startswith("REFER") else "200 OK"
             self._send(f"SIP/2.0 {status}", *copied)
             self._media = None if message.startswith("BYE") else self._media
-        elif header(message, "CSeq").endswith("INVITE") and not message.startswith("SIP/2.0 1"):
-            self._acknowledge(message)
+        elif not message.startswith("SIP/2.0 1"):
+            self._unanswered.pop(header(message, "CSeq"), None)
+            if header(message, "CSeq").endswith("INVITE"):
+                self._acknowledge(message)
         self.received.append(message)
 
     def _acknowledge(self, answer: str) -> None:
         self._to = header(answer, "To")
         branch = re.findall(r"branch=z9hG4bK(\w+)", answer)[0]
         if media := re.search(r"m=audio (\d+)", answer):
-            self._media, branch = ("127.0.0.1", int(media[1])), secrets.token_hex(6)
+            self._media, branch = ("127.0.0.1", int(media[1])), token_hex(6)
             self._target = header(answer, "Contact").split(">")[0].strip("<")
-            self._route = header(answer, "Record-Route")
+            self._route = self._route or header(answer, "Record-Route")
         self._send_request("ACK", int(header(answer, "CSeq").split()[0]), branch)
 
     def _run(self) -> None:
@@ -187,6 +201,8 @@ class Caller:
             if time.monotonic() >= due:
                 due, count = due + g711.FRAME_SECONDS, count + 1
                 self._send_frame(count)
+                for send_again in list(self._unanswered.values()) if count % 50 == 0 else ():
+                    send_again()
 
     def _send_frame(self, count: int) -> None:
         if self._media and self.sending:

@@ -20,4 +20,6 @@ def describe_own_delays(worker: Worker) -> str:
     count = worker.metric(f"{_OWN}_count")
     mean = 1000 * worker.metric(f"{_OWN}_sum") / count
     quick, fair = (worker.metric(f'{_OWN}_bucket{{le="{s}"}}') / count for s in (0.4, 0.7))
-    return f"mean {mean:.0f} ms, {quick:.0%} within 400, {fair:.0%} within 700 ({count:.0f} replies)"
+    return (
+        f"mean {mean:.0f} ms, {quick:.0%} within 400, {fair:.0%} within 700 ({count:.0f} replies)"
+    )

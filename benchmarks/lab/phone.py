@@ -81,7 +81,7 @@ class Phone(Program):
         )[0]
 
     def heard(self) -> Samples:
-        """What has come out of the earpiece in the latest call."""
+        """What has come out of the earpiece in the latest call, up to its first hold."""
         dumps = sorted(self.folder.glob("*-dec.wav"))
         # The header's length is not filled in until the call is over.
         pcm = dumps[-1].read_bytes()[44:] if dumps else b""

@@ -1,7 +1,7 @@
 """What the page shows of the whole switchboard, and the feed that keeps a tab up to date."""
 
 import asyncio
-from contextlib import suppress
+from collections.abc import Iterable
 from datetime import UTC, datetime
 from typing import Any
 
@@ -9,6 +9,9 @@ from dialogue.office import Office
 from dialogue.store import StoreUnavailable
 from dialogue.store.log import as_json, misses
 from phonetics.errors import InputError
+from phonetics.reading import read_name
+from phonetics.script import to_simplified
+from phonetics.syllables import base
 from simulator.authoring.graph import script_graph
 from simulator.clips import examples
 from simulator.server.desks import Desks
@@ -32,6 +35,7 @@ class Board:
         self._desks = desks
         self._watchers = 0
         self._office: Json = {}
+        self._describing = asyncio.Lock()
         self._not_free: dict[str, str] = {}
         self._records: Json = {"calls": [], "misses": [], "statuses": {}}
 
@@ -69,6 +73,7 @@ class Board:
         self._watchers += 1
         try:
             while not tab.gone.is_set():
+                await self._describe_office()
                 for part, value in ({} if tab.behind else self._parts(followed)).items():
                     if part not in sent or (sent[part] is not value and sent[part] != value):
                         tab.send({"type": part, "value": value})
@@ -76,6 +81,12 @@ class Board:
                 await asyncio.sleep(_REFRESH)
         finally:
             self._watchers -= 1
+
+    async def _describe_office(self) -> None:
+        async with self._describing:
+            edition, limits = self._exchange.office.edition, self._exchange.limits
+            if self._office.get("edition") != edition.number:
+                self._office = await asyncio.to_thread(_office, edition, limits.typed_characters)
 
     def _set_line(self, extension: str, state: str) -> None:
         # A reload may just have removed the extension, which is no fault of the tab's.
@@ -91,8 +102,6 @@ class Board:
 
     def _parts(self, followed: LiveCall | None) -> dict[str, Any]:
         exchange = self._exchange
-        if self._office.get("edition") != exchange.office.edition.number:
-            self._office = _office(exchange.office.edition, exchange.limits.typed_characters)
         calls = exchange.calls.values()
         return {
             "office": self._office,
@@ -135,19 +144,28 @@ def _office(edition: Edition, typed_characters: int) -> Json:
 
 
 def _extensions(office: Office) -> list[Json]:
-    """Each extension with its entries, as pairs of a name and a detail."""
-    entries: dict[str, list[tuple[str, str]]] = {number: [] for number in office.extensions}
+    """`entries` are pairs of a name and a detail; `also` is what else a search should match."""
+    numbers = sorted(office.extensions, key=lambda number: (len(number), number))
+    lamps: dict[str, Json] = {n: {"number": n, "entries": [], "also": ""} for n in numbers}
+
+    def add(number: str, name: str, detail: str = "", also: Iterable[str] = ()) -> None:
+        lamps[number]["entries"].append((name, detail))
+        lamps[number]["also"] += " ".join([*also, to_simplified(f"{name} {detail} ")])
+
     for person in office.staff:
-        entries[person.extension].append((person.name, f"{person.department} {person.title}"))
+        pinyin = "".join(map(base, person.pronunciation or read_name(person.name)))
+        detail = f"{person.department} {person.title}"
+        add(person.extension, person.name, detail, (*person.aliases, pinyin))
     for place in office.places:
-        entries[place.extension].append((place.name, f"{place.department} {place.room}"))
-    for other in (*office.affairs, *office.visitors):
-        entries[other.extension].append((other.name, ""))
-    entries[office.operator].append(("Attendant", ""))
-    with suppress(KeyError):
-        entries[office.after_hours].append(("After hours", ""))
-    in_order = sorted(entries, key=lambda number: (len(number), number))
-    return [{"number": number, "entries": entries[number]} for number in in_order]
+        add(place.extension, place.name, f"{place.department} {place.room}", place.aliases)
+    for affair in office.affairs:
+        add(affair.extension, affair.name, also=affair.keywords)
+    for visitor in office.visitors:
+        add(visitor.extension, visitor.name)
+    add(office.operator, "Attendant")
+    if office.after_hours:
+        add(office.after_hours, "After hours")
+    return list(lamps.values())
 
 
 def _records(edition: Edition) -> Json:

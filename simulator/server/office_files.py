@@ -10,7 +10,7 @@ Stamps = dict[Path, tuple[int, int, int]]
 
 _TEXT = frozenset({".csv", ".tsv", ".yaml", ".yml"})
 _WATCHED = _TEXT | {".xlsx", ".npz", ".wav", ".flac", ".ogg", ".opus", ".mp3"}
-_FOLDERS = ("scripts", "tables", "prompts")
+_FOLDERS = ("scripts", "tables", "prompts", "model")
 _MAX_COMPARED = 5_000_000  # bytes
 
 

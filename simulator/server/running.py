@@ -5,6 +5,7 @@ import gc
 import logging
 import os
 import signal
+import sys
 from collections.abc import AsyncIterator, Coroutine
 from contextlib import AsyncExitStack, asynccontextmanager
 from typing import Any
@@ -118,6 +119,8 @@ async def serve(
         # A full collection walks all that start-up loaded, and every call's audio waits for it.
         gc.collect()
         gc.freeze()
+        # Each read or write of a socket gives up the GIL, and a busy job keeps it for this long.
+        sys.setswitchinterval(0.0005)
         token = f"?token=${TOKEN}" if access.token else ""
         phones = f" and sip:{sip.listen}" if sip else ""
         print(f"Zongji is answering at {url}{token}{phones}", flush=True)

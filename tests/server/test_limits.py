@@ -3,7 +3,9 @@ import json
 
 import pytest
 
-from simulator.server.limits import Allowance
+from simulator.server.exchange import Exchange
+from simulator.server.limits import Allowance, Limits, Refused
+from simulator.server.reloading import LiveOffice
 
 
 def test_an_allowance_refills_at_its_rate_and_saves_up_only_so_much():
@@ -13,6 +15,15 @@ def test_an_allowance_refills_at_its_rate_and_saves_up_only_so_much():
     for now[0] in (0.0, 0.5, 100.0):
         taken.append(sum(allowance.take() for _ in range(100)))
     assert taken == [30, 15, 30]
+
+
+def test_sip_calls_have_a_rate_of_their_own(office):
+    exchange = Exchange(LiveOffice(office), Limits(sip_call_rate=0.5))
+    with pytest.raises(Refused, match="calls a second"), exchange.admit("sip", None):
+        pass
+    with exchange.admit("browser", None) as call:
+        admitted = list(exchange.calls)
+    assert admitted == [call.id]
 
 
 async def test_calls_at_once(serving):
@@ -75,7 +86,7 @@ async def test_odd_text_is_only_text(serving):
         call = await running.call()
         await call.send("say", text="\ud800\0\x1b[2J{x}%s")
         await call.next("caller")
-        assert await call.rings("Mary Lee") == "203"
+        assert await call.rings("Put me through to Mary Lee") == "203"
 
 
 async def test_a_client_that_stops_reading_is_cut_off_alone(serving):

@@ -110,16 +110,14 @@ def test_keys_then_busy_then_no_answer_then_a_connection(phone, logged):
 
 
 def test_hold_and_resume(phone, logged, speech):
-    caller = phone("outside")
+    caller, colleague = phone("outside"), phone("501", "answermode=auto")
     call_operator(caller)
     caller.command("hold")
     logged("on hold")
     caller.command("resume")
     logged("resumed")
-    caller.speak(speech("address"))
-    logged("kind=audio act=question")
-    heard = len(caller.heard())
-    wait_for(lambda: np.abs(caller.heard()[heard:]).max(initial=0) > 0.02, "the answer")
+    ask_for(caller, speech("find-cai-meiling"), logged)
+    colleague.expect("CALL_ESTABLISHED")
 
 
 def test_a_hang_up_in_mid_prompt_leaves_nothing_behind(cluster, phone, logged):

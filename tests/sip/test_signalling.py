@@ -12,7 +12,7 @@ from deploy.programs import Worker, wait_for
 
 PORT = 5070
 ALLOWED, TRUSTED, STRANGER = "127.0.0.1", "127.0.0.2", "127.0.0.3"
-MAX_CALLS = 50
+MAX_CALLS = 8
 
 
 @pytest.fixture(scope="module")
@@ -91,8 +91,12 @@ def test_a_pbx_that_refuses_refer_itself(worker, caller):
     assert not caller.requests("BYE")
 
 
-def test_time_outs_of_a_transfer_and_of_media(worker, caller):
-    with Caller(PORT) as mute:
+def test_time_outs_run_for_a_transfer_and_for_media_but_not_on_hold(worker, caller):
+    with Caller(PORT) as mute, Caller(PORT) as holding:
+        holding.call()
+        holding.listen()
+        holding.offer("inactive")
+        holding.sending = False
         caller.call()
         caller.press("403#")
         mute.call()
@@ -100,6 +104,12 @@ def test_time_outs_of_a_transfer_and_of_media(worker, caller):
         mute.sending = False
         mute.expect("BYE")
         assert "No audio has arrived" in log_of(worker, mute)
+
+        assert "kind=silence" not in log_of(worker, holding).partition("on hold")[2]
+        holding.offer("sendrecv")
+        assert holding.status() == 200
+        holding.sending = True
+        holding.listen(time.monotonic())
     wait_for_log(worker, caller, "result=no_answer")
     caller.press("501#")
     assert "sip:501@" in header(caller.expect("REFER", 2), "Refer-To")
@@ -144,17 +154,16 @@ def test_only_a_trusted_peer_makes_a_call_an_inside_one(worker, address, asserte
         assert f"from={line}" in log_of(worker, caller)
 
 
-def test_calls_past_the_limits_are_refused_and_the_rest_go_on(worker, caller):
+def test_calls_past_the_limit_are_refused_and_the_rest_go_on(worker, caller):
     with ExitStack() as stack:
-        callers = [stack.enter_context(Caller(PORT)) for _ in range(MAX_CALLS + 40)]
+        callers = [stack.enter_context(Caller(PORT)) for _ in range(MAX_CALLS + 4)]
         for each in callers:
             each.sending = False
             each.invite()
         statuses = [each.status() for each in callers]
-        assert set(statuses) == {200, 486}
-        assert statuses.count(200) <= MAX_CALLS
-        assert worker.metric("zongji_calls_active") == statuses.count(200)
-        assert worker.metric("zongji_calls_refused_total") >= statuses.count(486)
+        assert sorted(statuses) == [200] * MAX_CALLS + [486] * 4
+        assert worker.metric("zongji_calls_active") == MAX_CALLS
+        assert worker.metric('zongji_calls_refused_total{line="sip",reason="full"}') == 4
 
 
 def test_sigterm_lets_the_call_under_way_finish(worker, caller):

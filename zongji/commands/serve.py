@@ -52,12 +52,7 @@ def serve(
     """Run the switchboard, with its browser softphone."""
     import asyncio
 
-    from simulator.server import running
     from simulator.server.access import Access
-    from simulator.server.exchange import Exchange
-    from simulator.server.limits import Limits
-    from simulator.server.monitoring import logging_to_stderr
-    from simulator.server.reloading import LiveOffice
     from telephony.sip.settings import SipSettings
 
     phones = None
@@ -70,6 +65,13 @@ def serve(
     elif sip_allow or sip_trust or sip_pbx:
         raise InputError("--sip-allow, --sip-trust and --sip-pbx need an address; add --sip.")
     access = Access.for_address(host, allow_host or ())
+
+    from simulator.server import running
+    from simulator.server.exchange import Exchange
+    from simulator.server.limits import Limits
+    from simulator.server.monitoring import logging_to_stderr
+    from simulator.server.reloading import LiveOffice
+
     with logging_to_stderr():
         live = LiveOffice(office, store, must_speak=phones is not None)
         exchange = Exchange(live, Limits(calls=max_calls))

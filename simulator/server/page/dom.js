@@ -46,8 +46,10 @@ export function arrowKeys(group) {
 
 /** Scroll a list, and not the page, so that one of its items is in the middle. */
 export function reveal(list, item) {
-  const above = item.getBoundingClientRect().top - list.getBoundingClientRect().top;
-  if (above < 0 || above + item.offsetHeight > list.clientHeight) {
-    list.scrollTop += above - (list.clientHeight - item.offsetHeight) / 2;
-  }
+  const [inner, outer] = [item, list].map((element) => element.getBoundingClientRect());
+  const toMiddle = (start, end) =>
+    inner[start] < outer[start] || inner[end] > outer[end]
+      ? (inner[start] + inner[end] - outer[start] - outer[end]) / 2
+      : 0;
+  list.scrollBy(toMiddle("left", "right"), toMiddle("top", "bottom"));
 }

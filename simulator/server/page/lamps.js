@@ -17,7 +17,7 @@ let chosen = null;
 
 const plain = (text) => text.normalize("NFKC").toLowerCase();
 
-function lamp({ number, entries }, language) {
+function lamp({ number, entries, also }, language) {
   const title = entries.map((entry) => entry.join(" ").trim()).join(", ");
   const state = make("small");
   const button = make(
@@ -28,7 +28,7 @@ function lamp({ number, entries }, language) {
     state,
   );
   const detail = entries[0]?.[1].trim() ?? "";
-  return { button, state, detail, words: plain(`${number} ${title}`) };
+  return { button, state, detail, words: plain(`${number} ${title} ${also}`) };
 }
 
 function stateOf(number, ringing, inUse) {

@@ -18,6 +18,7 @@ let desk = null; // the socket on which this tab is rung
 let withOperator = false;
 let attempt = 0; // counts calls, so that a late microphone is not given to the next one
 let closeMicrophone = null;
+let microphoneResting = false; // switched off for one call that began without it
 let afterGreeting = null;
 let timer = 0;
 
@@ -39,6 +40,8 @@ function hangUp(display = "Ready") {
   attempt++;
   clearTimeout(timer);
   microphoneOff();
+  $("microphone").checked ||= microphoneResting;
+  microphoneResting = false;
   show("idle", display);
 }
 
@@ -124,6 +127,7 @@ function say(command) {
 async function send(command) {
   if (!office || state === "ringing") return;
   if (state !== "idle") return say(command);
+  microphoneResting = $("microphone").checked;
   $("microphone").checked = false;
   await dial();
   if (command.type === "example") afterGreeting = command;
@@ -148,7 +152,9 @@ function answer() {
 
 function takeLine() {
   desk?.close();
-  desk = ownLine && new Socket(`/extension?${new URLSearchParams({ number: ownLine })}`, {
+  desk = null;
+  if (!ownLine) return;
+  desk = new Socket(`/extension?${new URLSearchParams({ number: ownLine })}`, {
     ready: ({ extension }) => state === "idle" && show("idle", `Extension ${extension} is ready`),
     incoming({ from }) {
       if (state !== "idle") return desk.send({ type: "hang_up" });
@@ -213,6 +219,7 @@ $("call").onclick = () => {
 };
 $("decline").onclick = () => hangUp("Declined");
 $("microphone").onchange = ({ target }) => {
+  microphoneResting = false;
   if (!target.checked) microphoneOff();
   else if (call && state !== "ringing") microphoneOn();
 };
