@@ -54,10 +54,11 @@ class Database:
         self._is_sqlite = url.drivername == "sqlite"
         in_file = self._is_sqlite and url.database not in (None, "", ":memory:")
         self.file = Path(url.database or "") if in_file else None
-        self._engine = _sqlite_engine(url, in_file) if self._is_sqlite else _postgres_engine(url)
+        self._engine = _sqlite_engine(url) if self._is_sqlite else _postgres_engine(url)
         self._passwords = [url.password or "", *url.normalized_query.get("password", ())]
         self.name = str(self.file or _without_secrets(url))
         self._turn = threading.Lock()
+        self._inode: int | None = None
         self._checked = False
         self._resting_until = 0.0
 
@@ -97,12 +98,22 @@ class Database:
         if not self._turn.acquire(timeout=PATIENCE):
             raise TimeoutError
         try:
-            if self.file and not self.file.exists():
-                self._checked = False
-                self.file.parent.mkdir(mode=0o770, parents=True, exist_ok=True)
+            if self.file:
+                self._follow(self.file)
             return self._transact(work)
         finally:
             self._turn.release()
+
+    def _follow(self, file: Path) -> None:
+        """Connect afresh after a failure, or when the file has been moved away or replaced."""
+        try:
+            inode = file.stat().st_ino
+        except FileNotFoundError:
+            inode = None
+            file.parent.mkdir(mode=0o770, parents=True, exist_ok=True)
+        if inode is None or inode != self._inode or not self._checked:
+            self._engine.dispose()
+            self._inode, self._checked = inode, False
 
     def _with_deadline(self, work: Callable[[sa.Connection], _T]) -> _T:
         # A frozen server still acknowledges packets, so no time-out of the socket would fire.
@@ -134,11 +145,10 @@ def _without_secrets(url: sa.URL) -> sa.URL:
     )
 
 
-def _sqlite_engine(url: sa.URL, in_file: bool) -> sa.Engine:
-    # No connection to a file is kept, so one that is moved away or restored is noticed.
+def _sqlite_engine(url: sa.URL) -> sa.Engine:
     engine = sa.create_engine(
         url,
-        poolclass=sa.NullPool if in_file else sa.StaticPool,
+        poolclass=sa.StaticPool,
         connect_args={"timeout": PATIENCE, "check_same_thread": False},
     )
     # Without this, the words of a deleted call would stay in the file's free pages.

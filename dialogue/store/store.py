@@ -21,6 +21,13 @@ from dialogue.store.records import CallRecord, Status, TurnRecord
 _PAGE = 500  # calls read at a time, so that a long listing never holds up a live call
 _PURGE_EVERY = timedelta(hours=1)
 _TURN_FIELDS = frozenset(field.name for field in fields(TurnRecord))
+# Built once, because every turn of every call asks.
+_IN_FORCE = (
+    sa.select(*(schema.statuses.c[field.name] for field in fields(Status)))
+    .where(schema.statuses.c.since.is_(None) | (schema.statuses.c.since <= sa.bindparam("now")))
+    .where(schema.statuses.c.until > sa.bindparam("now"))
+    .order_by(schema.statuses.c.id)
+)
 
 
 class Store:
@@ -89,11 +96,8 @@ class Store:
 
     def statuses(self, now: datetime) -> dict[str, Status]:
         """The status in force for each person who has one; of two, the one set later."""
-        table = schema.statuses
-        begun = table.c.since.is_(None) | (table.c.since <= now)
-        query = sa.select(*(table.c[field.name] for field in fields(Status)))
-        rows = self._read(query.where(begun, table.c.until > now).order_by(table.c.id))
-        return {row["person"]: Status(**row) for row in rows}
+        rows = self._database.run(lambda c: c.execute(_IN_FORCE, {"now": now}).all())
+        return {row.person: Status(**row._asdict()) for row in rows}
 
     def save_call(self, call: CallRecord) -> None:
         """Save a call, in place of any earlier record with its id."""

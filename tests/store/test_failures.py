@@ -40,6 +40,16 @@ def test_a_damaged_file_is_left_alone_and_the_store_works_once_it_is_moved(tmp_p
     assert store.statuses(NOW) == {"a": AWAY}
 
 
+def test_a_file_that_is_deleted_in_use_is_made_again(tmp_path):
+    store = Store.open(str(path := tmp_path / "store.sqlite"))
+    store.set_status(AWAY)
+    store.ping()
+    path.unlink()
+    assert store.statuses(NOW) == {}
+    store.set_status(AWAY)
+    assert Store.open(str(path)).statuses(NOW) == {"a": AWAY}
+
+
 def test_audio_is_kept_only_on_request_and_expires(tmp_path):
     assert Store.for_office(office_in(tmp_path)).audio_path("a") is None
     store = Store.for_office(office_in(tmp_path, keep_audio=True))
