@@ -256,7 +256,7 @@ class _Sentence:
                 self._add(Clue("place", token, room, whole=True))
             else:
                 at = set(directory.at.get(digits, ()))
-                clue = Clue("extension", token, line, at, sure=use != "room", whole=True)
+                clue = Clue("extension", token, line, at, sure=use not in ("room", "doubtful"), whole=True)
                 clue.soft = use != "extension" and self._kind(-1) not in ("connect", "seek")
                 self._add(clue)
 
@@ -311,7 +311,9 @@ class _Sentence:
             self._lexicon.importance(a if isinstance(a, str) else None)
             for a in (self._marks.get("act"), act)
         )
-        if closing or new > old:
+        if self._roles.pending == "rejected" and act not in self._lexicon.acts:
+            self._roles.expect(None)  # "I do not want to register" asks for no such service
+        elif closing or new > old:
             self._marks["act"] = act
 
     def _focus(self) -> str | None:

@@ -98,7 +98,8 @@ kinds:
     - when: (asking or next == question) and not located
       set: {act: implied_transfer, this_role: wanted, asking: true}
   at:
-    - when: next in [end, question, pause, day, period, desk, please, also, either, condition, at, until]
+    - when: (next in [end, question, pause, day, period, desk, please, also, either, condition, at, until]
+        or (next == filler and after_next in [end, question, pause, day, period, please, filler]))
         and (asking or next == question) and (focus != none or pronoun) and noun == none
       set: {act: implied_transfer, this_role: wanted, asking: true}
     - when: next in [day, period, month, duration, desk, line_state, absent, end, pause, question]

@@ -154,5 +154,5 @@ words:
   - {kind: weeks_unit, words: [week, weeks]}
   - {kind: floor_unit, words: [floor]}
   - {kind: room_unit, words: [room, rm, suite]}
-  - {kind: counter, words: [times, years, dollars, pounds, euros, percent]}
+  - {kind: counter, words: [times, years, dollars, pounds, euros, percent, people, persons]}
   - {kind: address_unit, words: [street, road, avenue, ave, lane, drive, boulevard, square]}

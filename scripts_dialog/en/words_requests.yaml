@@ -13,7 +13,7 @@ words:
             important, question, a question, questions, query, enquiry, inquiry, issue, problem, problems, trouble, by, up, over, into, than,
             too much, able, able to, possible, if possible, if you can, if you could, if i may, if you don't mind, if that's ok, if that's okay,
             by any chance, named, called, name, name's, name is, first name, last name, surname, guy, lady, gentleman, man, woman, chap, folks,
-            person, people, works, who works, working in, works in, meeting, appointment with, mate, dear, madam, maam, sir,
+            person, works, who works, working in, works in, meeting, appointment with, mate, dear, madam, maam, sir,
             have not, has not, did not, does not, can not, will not, could not, haven't, hasn't, didn't, doesn't, can't, cannot, won't, couldn't,
             not working, isn't working, wasn't, never, find out, sort out, check out, ran out, run out, out of, nobody, no one, anyway, listen, look, you guys,
             it, on it, no worries, no rush, no idea why, line, on line, for me, for us, to me, with me, help, help me, time]

@@ -18,8 +18,8 @@ calls:
   - {turns: [{say: "What's Elizabeth Day's extension", expect: {tells: ["can't give"]}}], expect: {connected: null}}
   - {turns: [{say: "Is this Fernhill Instruments?", expect: {tells: ["Yes"]}}], expect: {connected: null}}
   - {turns: [{say: "Hello, is that Fernhill?", expect: {tells: ["Yes"]}}], expect: {connected: null}}
-  - {turns: [{say: "Have I reached Acme Plumbing?", expect: {tells: ["This is"]}}], expect: {connected: null}}
-  - {turns: [{say: "Who is this?", expect: {tells: ["This is"]}}], expect: {connected: null}}
+  - {turns: [{say: "Have I reached Acme Plumbing?", expect: {tells: ["Fernhill Instruments"]}}], expect: {connected: null}}
+  - {turns: [{say: "Who is this?", expect: {tells: ["Fernhill Instruments"]}}], expect: {connected: null}}
   - {turns: [{say: "What's your address?", expect: {tells: ["42 Orchard"]}}], expect: {connected: null}}
   - {turns: [{say: "Where are you located", expect: {tells: ["42 Orchard"]}}], expect: {connected: null}}
   - {turns: [{say: "What's your address?"}, {say: "ok", expect: {tells: ["BS5"]}}], expect: {connected: null}}
@@ -87,7 +87,7 @@ calls:
   - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "Is nobody picking up?", expect: {tells: ["busy"]}}], expect: {connected: null}}
   - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "why isn't he answering", expect: {tells: ["busy"]}}], expect: {connected: null}}
   - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "is he tied up?", expect: {tells: ["busy"]}}], expect: {connected: null}}
-  - {turns: [{say: "Is this Mike's Auto Repair?", expect: {tells: ["This is"]}}], expect: {connected: null}}
-  - {turns: [{say: "Is this the pizza place", expect: {tells: ["This is"]}}], expect: {connected: null}}
+  - {turns: [{say: "Is this Mike's Auto Repair?", expect: {tells: ["Fernhill Instruments"]}}], expect: {connected: null}}
+  - {turns: [{say: "Is this the pizza place", expect: {tells: ["Fernhill Instruments"]}}], expect: {connected: null}}
   - {turns: [{say: "What's the number for IT", expect: {tells: ["340"]}}], expect: {connected: null}}
   - {turns: [{say: "I'm a customer", expect: {tells: ["Please say"]}}], expect: {connected: null}}

@@ -237,3 +237,14 @@ calls:
   - {turns: [{say: "I'm in a hurry, the meeting is soon, Grace Hall please"}], expect: {connected: "007"}}
   - {turns: [{say: "I need IT"}], expect: {connected: "340"}}
   - {turns: [{say: "William in IT"}], expect: {connected: "344"}}
+  - {turns: [{say: "I want to order 200 microscopes"}], expect: {connected: "202"}}
+  - {turns: [{say: "I'm calling about invoice 301"}], expect: {connected: "502"}}
+  - {turns: [{say: "about order number 340"}], expect: {connected: "202"}}
+  - {turns: [{say: "I need a quote for 400"}], expect: {connected: "202"}}
+  - {turns: [{say: "a table for 200 people"}], expect: {connected: null}}
+  - {turns: [{say: "I was charged 400 dollars, I want a refund"}], expect: {connected: "502"}}
+  - {turns: [{say: "My flat is at 302 Baker Street"}], expect: {connected: null}}
+  - {turns: [{say: "What's Grace Hall's extension"}, {say: "is she in right now?"}], expect: {connected: "007"}}
+  - {turns: [{say: "Is Grace Hall in this morning?"}], expect: {connected: "007"}}
+  - {turns: [{say: "Is Grace Hall in yet"}], expect: {connected: "007"}}
+  - {turns: [{say: "Is Grace Hall in at the moment"}], expect: {connected: "007"}}
