@@ -196,8 +196,8 @@ class CallEngine:
             runner.run(stage, self._reading.value if event == "turn" else None)
         except Runaway:
             stage.actions, stage.prompt, stage.follow_up = [], None, "fault"
-        if not stage.has_acted and event != "fault":
-            stage.follow_up = "fault"
+        if not stage.has_acted:
+            stage.follow_up = "done" if event == "turn" else "fault"
         context.last_dialled = context.last_dialled if stage.dialled is None else stage.dialled
         return stage
 

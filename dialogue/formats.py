@@ -134,6 +134,8 @@ class Located(BaseModel):
         for fault in error.errors():
             key = str(fault["loc"][0])
             fix = _FIXES.get(fault["type"]) or fault["msg"].removeprefix("Value error, ")
+            if fault["type"] == "model_type" and len(fault["loc"]) > 1:
+                fix = "holds an item that is not a mapping; write each as key: value"
             fix = fix.removeprefix("Input ") + ("" if fix.endswith((".", "?")) else ".")
             problems.append(Problem(data.source_of(key), f"{key} {fix}"))
             usable.pop(key, None)
@@ -196,11 +198,11 @@ class Rule(Located):
     """A condition and its actions, which run in the order in which they are listed here."""
 
     when: Condition | None = None
-    forget: Texts = []
     set: dict[str, Condition] = {}
     look_up: LookUp | None = None
     say: Texts = []
     """Replies, by key or written out."""
+    forget: Texts = []
     do: Texts = []
     """Built-in actions, such as repeat or ask_again."""
     call: Text | None = None
@@ -212,7 +214,7 @@ class Rule(Located):
     remember: dict[str, ValueType] = {}
     """The variable that keeps the answer to `ask`, and its type."""
     offer: Text | None = None
-    """Ask whether to connect the target, and wait for a yes or a no."""
+    """Ask whether to connect the target, or else what `dial` names, and wait for a yes or a no."""
     dial: Condition | None = None
     """An extension of the office, a person, or attendant."""
     hang_up: Flag = False

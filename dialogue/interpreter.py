@@ -55,6 +55,8 @@ class Interpreter:
             self._commit_request(reading, reading.act, reading.query)
         elif reading.answer and context.offered is not None:
             self._commit_request(reading, *(context.pending or ("transfer", None)))
+        elif reading.act == "value" and reading.match.entries:
+            self._commit_request(reading, "transfer", None)
         elif reading.act == "undecided" and reading.match.entries:
             self._push(Focus(reading.role, reading.match, reading.pool))
 
@@ -136,7 +138,7 @@ class Interpreter:
             self._fill_in_service(reading, role)
         is_vague = concept.act == "undecided" and not role.requested and concept.clarity < 0.5
         is_vague |= concept.has("unfinished") and concept.clarity < 1
-        if is_vague and role.kind == "person" and reading.act in TRANSFERS:
+        if is_vague and role.kind in ("person", "extension") and reading.act in TRANSFERS:
             reading.match = replace(reading.match, sure=False)
 
     def _fill_in_service(self, reading: Reading, role: Role | None) -> None:

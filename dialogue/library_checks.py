@@ -162,7 +162,7 @@ class _Checker:
                 if name in VARIABLES or not name.isidentifier():
                     yield key, f"{quoted(name)} is built in, or no plain name; choose another."
         endings = [key for key in ("ask", "offer", "dial", "hang_up") if getattr(rule, key)]
-        if len(endings) > 1:
+        if len(endings) > 1 and endings != ["offer", "dial"]:
             yield endings[1], f"a rule cannot both {' and '.join(endings)}; make it two rules."
         if rule.remember and (len(rule.remember) > 1 or not rule.ask):
             yield "remember", "remember keeps the answer to one ask; give each value its own ask."

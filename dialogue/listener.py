@@ -70,6 +70,8 @@ class Listener:
         reading = self.read(Heard(tuple(hypotheses)), awaited)
         if reading.value is not None:
             return awaited != "number"
+        if reading.concept.tokens and reading.concept.tokens[-1].digits in self._directory.prefixes:
+            return False
         if reading.act in REQUESTS:
             found = reading.match
             return found.sought == "office" or (len(found.entries) == 1 and found.sure)
@@ -82,12 +84,13 @@ class Listener:
             return False
         last = concept.tokens[-1]
         if last.digits:
-            return last.digits in self._directory.prefixes
+            is_whole = len(last.digits) > 2 and last.digits in self._directory.at
+            return last.digits in self._directory.prefixes and not is_whole
         if last.named("surname") and last.kind in ("person", "unknown"):
             return not last.named("person")
         reading = self._interpreter.interpret(concept)
-        is_whole = reading.match.sought and last.kind in ("connect", "of", "extension", "filler")
-        return last.kind in _LEADS_ON and not (is_whole and reading.match.sure)
+        may_end = reading.match.sought and last.kind in ("connect", "of", "extension", "filler")
+        return last.kind in _LEADS_ON and not (may_end and reading.match.sure)
 
     def _interpret(self, concept: Concept, awaited: ValueType | None) -> Reading:
         context = self._context

@@ -14,6 +14,7 @@ from nlu.expression import Expression, LookUp, Value
 MAX_STEPS = 200  # rules fired in one turn
 MAX_DEPTH = 8  # scripts within scripts
 
+_TARGET = Expression("target")
 _ASKS_BY_TYPE = {"yes_no": "confirm", "person": "who"}
 
 
@@ -33,7 +34,8 @@ class Stage(Protocol):
     def fact(self) -> LookUp: ...
     def fired(self, script: Script, index: int) -> None: ...
     def say(self, key: str) -> None: ...
-    def ask(self, key: str, asks: str, offers: bool = False) -> None: ...
+    def ask(self, key: str, asks: str) -> None: ...
+    def offer(self, key: str, destination: Value) -> None: ...
     def ask_again(self, prompt: Prompt | None) -> None: ...
     def dial(self, destination: Value) -> None: ...
     def hang_up(self) -> None: ...
@@ -178,8 +180,6 @@ class Runner:
         return any(self.variables.get(name) is not None for name in kept)
 
     def _fire(self, frame: Frame, rule: Rule, stage: Stage) -> bool:
-        for name in rule.forget:
-            self.variables.pop(name, None)
         for name, expression in rule.set.items():
             self.variables[name] = self._assigned(expression, stage)
         if look_up := rule.look_up:
@@ -187,6 +187,8 @@ class Runner:
             self.variables[look_up.into] = stage.look_up(look_up.table, where)
         for key in rule.say:
             stage.say(key)
+        for name in rule.forget:
+            self.variables.pop(name, None)
         for action in rule.do:
             stage.do(action)
         if rule.call:
@@ -211,7 +213,7 @@ class Runner:
         if rule.ask and self._ask(frame, rule, rule.ask, stage):
             return False
         if rule.offer:
-            stage.ask(rule.offer, "confirm", offers=True)
+            stage.offer(rule.offer, self._evaluate(rule.dial or _TARGET, stage))
         elif rule.dial:
             stage.dial(self._evaluate(rule.dial, stage))
         elif rule.hang_up:

@@ -35,10 +35,12 @@ class Slots:
         """The value in a turn that answers a script, unless it asks for something else."""
         concept = reading.concept
         is_elsewhere = concept.has("connecting", "attendant") and concept.act == "transfer"
+        if wanted == "yes_no" and not concept.has("attendant"):
+            is_elsewhere = False
         if is_elsewhere or concept.act == "repeat" or concept.properties.get("query"):
             return None
         if wanted == "yes_no":
-            answer = concept.properties.get("answer")
+            answer = concept.properties.get("answer") or (concept.has("connecting") and "yes")
             return answer == "yes" if answer and not concept.target else None
         if concept.act not in _ANSWERS and concept.target and wanted in ("number", "day", "time"):
             return None
@@ -51,10 +53,12 @@ class Slots:
         return self.mentioned(wanted, reading)
 
     def mentioned(self, wanted: ValueType, reading: Reading) -> Value:
-        """A day, time, person or choice that a turn holds, whether or not it was asked for."""
+        """The value that a turn holds, whether or not it was asked for."""
         concept, found = reading.concept, reading.match
         if not isinstance(wanted, str):
             return self._choice(wanted, concept.tokens)
+        if wanted == "number" and len(concept.numbers) == 1 and not concept.times:
+            return concept.numbers[0] if len(concept.numbers[0]) > 1 else None
         if wanted == "day" and (day := day_of(concept.times, self._today)):
             return self._values.day(day)
         if wanted == "time" and (at := time_of(concept.times)):

@@ -20,6 +20,9 @@ if TYPE_CHECKING:
     from dialogue.operator import Operator
 
 
+_ANNOUNCEMENT = "connecting"  # the reply for a rule that dials without a word
+
+
 class Performance:
     """The runner's stage. `follow_up` is an event that the scripts must be given next."""
 
@@ -56,9 +59,18 @@ class Performance:
     def say(self, key: str) -> None:
         self.actions.append(self._reply(key))
 
-    def ask(self, key: str, asks: str, offers: bool = False) -> None:
-        offered = next(iter(self._facts.match.entries), None) if offers else None
-        self.ask_again(Prompt(self._reply(key), asks, offered))
+    def ask(self, key: str, asks: str) -> None:
+        self.ask_again(Prompt(self._reply(key), asks))
+
+    def offer(self, key: str, destination: Value) -> None:
+        """Put one destination to the caller. A yes is then a request for it."""
+        number = self._entry_of(destination)
+        if number is None:
+            self.follow_up = "fault"
+            return
+        if self._facts.match.entries[:1] != (number,):
+            self._facts.match, self._context.pending = single(number, "person"), None
+        self.ask_again(Prompt(self._reply(key), "confirm", number))
 
     def ask_again(self, prompt: Prompt | None) -> None:
         if prompt:
@@ -67,15 +79,16 @@ class Performance:
 
     def dial(self, destination: Value) -> None:
         """Ring an entry or a number, unless the person is absent or the office does not list it."""
-        number, lines = entry_number(destination), self._operator.directory.lines
-        if number is None:
-            number = next((lines[text] for text in spellings(destination) if text in lines), None)
+        number = self._entry_of(destination)
         self.has_left, self.dialled = True, number
         if number is None or self._values.is_absent(number):
             self.follow_up = "fault" if number is None else "absent"
             # The rule's words were to announce a transfer that is not happening.
             self.actions = self.actions[:-1] if self._announces() else self.actions
         else:
+            if not self.actions:
+                self._facts.match = single(number, "person")
+                self.say(_ANNOUNCEMENT)
             self.actions.append(Dial(self._values.extension(number)))
 
     def hang_up(self) -> None:
@@ -110,6 +123,11 @@ class Performance:
 
     def look_up(self, table: str, where: dict[str, Value]) -> Value:
         return self._slots.look_up(self._operator.library.tables[table], where)
+
+    def _entry_of(self, destination: Value) -> int | None:
+        number, lines = entry_number(destination), self._operator.directory.lines
+        listed = (lines[text] for text in spellings(destination) if text in lines)
+        return next(listed, None) if number is None else number
 
     def _announces(self) -> bool:
         last = self._turn.rules[-1]

@@ -14,7 +14,18 @@ class Variable:
     values: tuple[str, ...] = ()
 
 
-EVENTS = ("start", "turn", "busy", "no_answer", "absent", "refused", "saved", "not_saved", "fault")
+EVENTS = (
+    "start",
+    "turn",
+    "busy",
+    "no_answer",
+    "absent",
+    "refused",
+    "saved",
+    "not_saved",
+    "done",
+    "fault",
+)
 ASKS = ("who", "department", "what", "confirm")
 KINDS = ("person", "visitor", "place", "affair", "extension", "attendant")
 

@@ -256,7 +256,9 @@ class _Sentence:
                 self._add(Clue("place", token, room, whole=True))
             else:
                 at = set(directory.at.get(digits, ()))
-                clue = Clue("extension", token, line, at, sure=use not in ("room", "doubtful"), whole=True)
+                clue = Clue(
+                    "extension", token, line, at, sure=use not in ("room", "doubtful"), whole=True
+                )
                 clue.soft = use != "extension" and self._kind(-1) not in ("connect", "seek")
                 self._add(clue)
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence, Set
 
 from nlu.concept import Clue
 from nlu.directory import Directory
-from nlu.english_names import stands_as_department, stands_as_name
+from nlu.english_names import is_chance_likeness, stands_as_department, stands_as_name
 from nlu.segmenter import TITLES, Fit, Token
 from nlu.terms import Term
 
@@ -90,8 +90,10 @@ def _by_preference(token: Token, before: Token, after: Token, directory: Directo
         terms = [term for term in token.named(kind) if term.short == short]
         if not any(term.entries or term.wider or kind == "office" for term in terms):
             continue
-        if word and kind in _PERSONAL and not directory.language.syllabic:
-            if stands_as_name(token, before, after):
+        if kind in _PERSONAL and not directory.language.syllabic:
+            if is_chance_likeness(token, before):
+                return "unknown"
+            if not word or stands_as_name(token, before, after):
                 return "person"
             continue
         if kind in ("department", "place") and _is_english_filler(token, directory):

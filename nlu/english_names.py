@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from nlu.segmenter import Token
+from nlu.segmenter import Fit, Token
 
 _OPENS = ("end", "pause", "greeting", "apology", "yes", "no", "correction", "what_about", "please")
 _ASKS_FOR = ("seek", "connect", "is_it", "i_am", "copula", "together", "either", "negation")
@@ -24,6 +24,12 @@ def stands_as_name(token: Token, before: Token, after: Token) -> bool:
     return before.kind in (*_OPENS, *_ASKS_FOR, *(_MAY_ASK_FOR if is_called_so else ())) or (
         after.kind == "of" and before.kind != "my"
     )
+
+
+def is_chance_likeness(token: Token, before: Token) -> bool:
+    """Whether a lone word only happens to sound like a name, as "write" does in mid-sentence."""
+    is_alone = token.fit == Fit.NEAR_SOUND and token.end - token.start == 1
+    return is_alone and before.kind not in (*_OPENS, *_ASKS_FOR, *_MAY_ASK_FOR, "what", "title")
 
 
 def stands_as_department(before: Token, after: Token) -> bool:
@@ -48,6 +54,8 @@ def may_be_another(token: Token, before: Token, after: Token) -> bool:
     """Whether part of a known name may belong to a stranger's: Robert Green, Frank Ashby."""
     if token.word and before.kind in _MAY_ASK_FOR and after.kind != "of":
         return True  # "I need the bill"
+    if before.kind in ("my", "you", "about") and after.kind != "person":
+        return True  # "my baker"
     if token.named("given") and not token.named("surname"):
         return after.kind in _MAY_BE_A_NAME
     return before.kind in _MAY_BE_A_NAME

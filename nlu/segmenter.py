@@ -165,7 +165,9 @@ class Segmenter:
 
     def _misspelt(self, start: int, end: int, term: Term) -> bool:
         letters, written = (len("".join(key)) for key in (term.key, self._keys[start:end]))
-        return abs(letters - written) <= 1 + letters // 4 and (not term.short or letters > 4)
+        # Short words sound alike by chance (cut, quote), unless they are someone's name.
+        is_telling = min(letters, written) > 4 or term.kind in ("person", "given", "surname")
+        return is_telling and abs(letters - written) <= 1 + letters // 4
 
     def _numbers(self, start: int) -> Iterator[tuple[Token, float]]:
         whole = self._language.read_number(self._written, start)

@@ -90,6 +90,12 @@ scripts:
       - say: to_attendant
         dial: attendant
 
+  # A service came to its end with nothing to say.
+  - script: done
+    enter: event == done
+    rules:
+      - say: anything_else
+
   - script: fault
     enter: event == fault
     rules:

@@ -14,7 +14,7 @@ scripts:
       - when: read_back == right
         say: that_is_right
         then: next
-      - when: address.part and address.starts and address.left
+      - when: address.part and address.starts and address.left and not awaiting
         say: address_start
       - when: address.part and address.starts
         say: address_whole
@@ -22,7 +22,7 @@ scripts:
         say: address_more
       - when: address.part
         say: address_end
-    exit: not address.left
+    exit: awaiting or not address.left
 
   - script: question
     enter: act == question

@@ -296,7 +296,7 @@ kinds:
     - when: leaving and next_role == aside
     - set: {act: transfer, seeking: true, connecting: true, next_role: wanted, leaving: false}
   talk:             # follows whoever is wanted: "to come to the phone"
-    - when: focus == none and not pronoun and previous in [filler, anyone] and asked != confirm
+    - when: focus == none and not pronoun and previous in [filler, counter, anyone] and asked != confirm
       set: {act: transfer}
       add: {attendant: true}
     - when: next_role != rejected and not leaving
@@ -480,7 +480,8 @@ kinds:
     - when: value <= 24 and (previous in [until, period] or next == period or awaiting == time
         or (previous == at and (returning or absence)))
       set: {number_is: hour}
-    - when: next in [floor_unit, counter, address_unit]
+    - when: next in [floor_unit, counter, address_unit] and previous not in [connect, extension]
+        or (next in [floor_unit, counter, address_unit] and not listed)
       set: {number_is: nothing}
     - when: calls_of and not forwarding and not at_place
       set: {number_is: nothing, calls_of: false}
@@ -494,6 +495,8 @@ kinds:
       set: {number_is: nothing}
     - when: not listed and (next == unknown or previous == unknown or (digits > 6 and focus != none))
       set: {number_is: nothing}
+    - when: previous not in [connect, seek] and (next == unknown or previous == unknown)
+      set: {number_is: doubtful}
     - set: {number_is: any}
 
 # At the end of a sentence, the first sense that holds in each of these fires, in this order.
@@ -581,6 +584,8 @@ closing:
       add: {about_office: true}
 
   act:
+    - when: own_act and seeking and requested and focus in [person, extension, place, department]
+      set: {act: transfer}
     - when: act == set_status or own_act
     - when: misdialled and focus in [none, part] and not attendant and query == none
       set: {act: wrong_number}

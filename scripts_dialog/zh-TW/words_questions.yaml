@@ -109,7 +109,7 @@ words:
     senses:
       - when: next == day
         add: {weeks_ahead: 1}
-  - {kind: filler, words: [這, 本, 從, 起, 開始]}
+  - {kind: filler, words: [這, 從, 起, 開始]}
   - {kind: period, add: {period: morning}, words: [早上, 上午]}
   - {kind: period, add: {period: noon}, words: [中午]}
   - {kind: period, add: {period: afternoon}, words: [下午]}
@@ -136,5 +136,5 @@ words:
   - {kind: weeks_unit, words: [週, 個星期, 個禮拜, 星期, 禮拜]}
   - {kind: floor_unit, words: [樓, 層]}
   - {kind: room_unit, words: [室, 房, 號房, 房間, 教室]}
-  - {kind: counter, words: [次, 件, 份, 張, 台, 歲, 塊, 元, 年]}
+  - {kind: counter, words: [個, 位, 人, 名, 次, 件, 份, 張, 台, 歲, 塊, 元, 年, 箱, 盒, 瓶, 包, 套, 本, 桌, 批, 公斤, 個人, 萬元]}
   - {kind: address_unit, words: [省, 縣, 市, 區, 鎮, 鄉, 村, 里, 路, 街, 大道, 段, 巷, 弄]}
