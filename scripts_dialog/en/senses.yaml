@@ -47,6 +47,10 @@ kinds:
       set: {next_role: owner}
     - when: introduced and focus == none and not forwarding and not at_place
       set: {next_role: fresh}
+  earlier:
+    - when: cut_off
+      set: {seeking: true, next_role: wanted}
+    - set: {next_role: aside}
   pause:
     - set: {unknowing: false, stating: false}
   condition:
@@ -75,6 +79,8 @@ kinds:
     - when: previous in [person, unknown] and next in [unknown, business] and focus != affair
       set: {act: identify, this_role: caller, next_role: caller}
   together:         # "and"
+    - when: first and inside and next in [person, honorific]
+      add: {continued: true, also: true}
     - when: first
       add: {continued: true}
     - when: previous in [person, title] and next in [person, honorific] and focus != none
@@ -126,6 +132,16 @@ closing:
     - when: (placing or checking) and focus in [affair, part] and unknown > 0 and not requested
       set: {act: question}
       add: {query: identity}
+
+  # A remark about someone, in words that are not known, may be no request to ring them.
+  remark:
+    - when: act == undecided and focus == person and stating and unknown > 0 and not seeking
+        and not asking and asked in [none, who]
+      add: {unfinished: true}
+
+  also:
+    - when: also and continued and seeking
+      add: {also: false}
 
   # The time of a later call comes after its verb, so it is only known at the end.
   later:

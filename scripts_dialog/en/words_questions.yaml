@@ -70,7 +70,7 @@ words:
     add: {absence: away}
     words: [away, absent, unavailable, not available, isn't available, not in, isn't in, not here, isn't here, not there, isn't there, not around, not at work, isn't at work,
             not coming in, isn't coming in, won't be in, will not be in, won't be here, won't be coming in, out of office, ooo, gone home, going home, left for day, leaving for day,
-            gone for day, working from home, at home, wfh, not working today]
+            gone for day, working from home, at home, wfh, not working today, has left, has gone, not be in, won't be around, won't be available, isn't around]
   - kind: absent
     add: {absence: leave}
     words: [on leave, on holiday, on vacation, on annual leave, on sick leave, on maternity leave, on paternity leave, on parental leave, off sick, out sick, called in sick,
@@ -101,7 +101,9 @@ words:
       - when: next in [forward, calls] or after_next in [forward, calls]
         set: {cancelling: true}
   - {kind: back, words: [back, returned, return, returns]}
-  - {kind: also, words: [too, also, as well, same, same for, same goes for, so is, so am i, likewise, ditto]}
+  - kind: also
+    words: [too, also, as well, same, same for, same with, same goes for, goes for, same thing, likewise, ditto, so is, so are, so am i, so will, so does, so has,
+            so should, as is, as are, as will, as does, as has, neither is, neither will, nor is, nor will, is with me, be with me, joining me, along with, add]
 
   # ---- Days and times
   - {kind: day, add: {days_ahead: 0}, words: [today]}

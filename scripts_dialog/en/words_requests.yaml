@@ -6,7 +6,7 @@ words:
     words: [a, an, um, umm, uh, uhh, er, erm, eh, ah, oh, hmm, hm, well, like, just, really, very, quite, kindly, possibly, perhaps, maybe,
             probably, basically, simply, quickly, urgently, asap, directly, straight, right away, right now, straight away, now, currently,
             at moment, at present, for now, for a moment, for a minute, for a bit, for a while, all day, rest of day, for day, still, already, yet, ever,
-            some, any, these, those, this, that, there is, there's, theres, which is, who is in, do, does, did, have, has, had, got, been,
+            some, any, these, those, this, that, there is, there's, theres, which is, who is in, have, had, got, been,
             should, must, might, shall, would, going, going to, gonna, trying, trying to, hoping, hoping to, calling, ringing, phoning,
             having, getting, doing, wondering, waiting, following up, interested, interested in, afraid, think, believe, guess, i think,
             i believe, i guess, you know, you see, kind of, sort of, thing, something, anything, stuff, matter, bit, little, customer, client, quick, urgent,
@@ -16,7 +16,7 @@ words:
             person, works, who works, working in, works in, meeting, appointment with, mate, dear, madam, maam, sir,
             have not, has not, did not, does not, can not, will not, could not, haven't, hasn't, didn't, doesn't, can't, cannot, won't, couldn't,
             not working, isn't working, wasn't, never, find out, sort out, check out, ran out, run out, out of, nobody, no one, anyway, listen, look, you guys,
-            it, on it, no worries, no rush, no idea why, line, on line, for me, for us, to me, with me, help, help me, time]
+            it, on it, earlier, yesterday, last week, recently, no worries, no rush, no idea why, line, on line, for me, for us, to me, with me, help, help me, time]
   - words: [one]
     kind: filler
     senses:
@@ -118,6 +118,11 @@ words:
     set: {this_role: wanted}
   - kind: is_it
     words: [is, are, was, were, isn't it, will he be, will she be]
+  - words: [do, does, did, has]
+    kind: filler
+    senses:
+      - when: first or previous == pause
+        set: {asking: true}
   - words: [be, will be, i'll be, i will be, i'm going to be, am going to be, shall be, have been, i've been]
     kind: filler
     set: {stating: true}
@@ -130,11 +135,11 @@ words:
             is this right number for, is this right place for]
   - kind: can
     words: [can, could, can you, could you, would you, will you, can i, could i, may i, might i, can we, could we, would you mind, do you mind, are you able to,
-            is it possible, is it possible to, would it be possible, would it be possible to, any chance, do you think you could, how do i, how can i, let me, let's]
+            is it possible, is it possible to, would it be possible, would it be possible to, any chance, do you think you could, how do i, how can i, let me, lemme, let's]
   - kind: please
     words: [please, pls, plz, if you please]
   - kind: want
-    words: [want, wanted, wanna, need, needed, would like, i'd like, id like, we'd like, i'd love, wish, require, give me, can i have, could i have, may i have,
+    words: [want, wanted, wanna, need, needed, would like, i'd like, id like, we'd like, i'd love, wish, require, give me, gimme, after, can i have, could i have, may i have,
             can i get, could i get, may i get, get, i'll take, i'll have, prefer]
 
   # ---- Who is meant
@@ -178,8 +183,12 @@ words:
   - kind: referred
     words: [told me, told me to, asked me, asked me to, said, says, said to, suggested, recommended, referred me, referred me to, sent me, sent me to, gave me, advised me, mentioned]
   - kind: earlier
-    words: [spoke to, spoke with, talked to, talked with, spoken to, spoken with, was speaking to, was speaking with, was talking to, been dealing with, tried, i tried,
+    words: [spoke to, spoke with, talked to, talked with, spoken to, spoken with, was speaking to, was speaking with, was talking to,
+            was talking with, was on with, was on phone with, was on phone to, was just talking to, was just speaking to, was just speaking with, was holding for, been dealing with, tried, i tried,
             couldn't reach, can't reach, could not reach, cannot reach, couldn't get, can't get hold of, couldn't get hold of, referred by, was going to ask for, normally deal with, usually deal with]
+  - kind: filler
+    set: {cut_off: true, act: transfer}
+    words: [cut off, disconnected, call dropped, line dropped, line went dead, lost connection, lost call]
   - kind: called_me
     words: [called me, rang me, phoned me, left me a message, left a message, left me a voicemail, tried to call me, tried to reach me, was trying to reach me, is expecting my call, asked me to call back]
   - kind: other
@@ -222,7 +231,8 @@ words:
             pass me over to, switch me to, send me through to, forward me to, forward my call to, direct me to, route me to, get me, speak to, speak with, talk to, talk with,
             speak, talk, chat to, chat with, a word with, call, ring, dial, try, buzz]
   - kind: present
-    words: [there, available, around, free, in office, at his desk, at her desk, at their desk, in his office, in her office, in building, reachable, present]
+    words: [there, available, around, free, in office, at his desk, at her desk, at their desk, in his office, in her office, in building, reachable, present,
+            work there, work here, works there, working there, work for you, work with you, still with you, on site, about today]
   - kind: message
     words: [leave a message, take a message, pass on a message, give him a message, give her a message, call me back, ring me back, voicemail, voice mail]
   - kind: attendant

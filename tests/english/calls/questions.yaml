@@ -91,3 +91,6 @@ calls:
   - {turns: [{say: "Is this the pizza place", expect: {tells: ["Fernhill Instruments"]}}], expect: {connected: null}}
   - {turns: [{say: "What's the number for IT", expect: {tells: ["340"]}}], expect: {connected: null}}
   - {turns: [{say: "I'm a customer", expect: {tells: ["Please say"]}}], expect: {connected: null}}
+  - {turns: [{say: "Does a Gordon Lightbody work there?", expect: {tells: ["can't find"]}}], expect: {connected: null}}
+  - {turns: [{say: "Did I reach Fernhill?", expect: {tells: ["Yes"]}}], expect: {connected: null}}
+  - {turns: [{say: "Do you open on Saturday", expect: {tells: ["closed"]}}], expect: {connected: null}}

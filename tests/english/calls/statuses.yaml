@@ -62,3 +62,18 @@ calls:
   - {from: "501", turns: [{say: "I'm away until May 5th", expect: {tells: ["5 May"]}}], expect: {connected: null}}
   - {from: "501", turns: [{say: "I'm in meeting", expect: {tells: ["marked"]}}], expect: {connected: null}}
   - {from: "501", turns: [{say: "I'm in meeting room 305", expect: {tells: ["will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'll be in the meeting room all day"}, {say: "So will Grace Hall", expect: {tells: ["Grace Hall will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm out tomorrow"}, {say: "as is Grace Hall", expect: {tells: ["Grace Hall is marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm out tomorrow"}, {say: "And Grace Hall", expect: {tells: ["Grace Hall is marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm out tomorrow"}, {say: "And Grace Hall please"}], expect: {connected: "007"}}
+  - {from: "501", turns: [{say: "I'm out tomorrow"}, {say: "and put me through to Grace Hall"}], expect: {connected: "007"}}
+  - {from: "501", turns: [{say: "I'm at 320"}, {say: "Grace Hall will be there too", expect: {tells: ["Grace Hall will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm at 320"}, {say: "Grace Hall is here as well", expect: {tells: ["Grace Hall will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm at 320"}, {say: "Grace Hall is with me", expect: {tells: ["Grace Hall will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I'm at 320"}, {say: "the same goes for Grace Hall", expect: {tells: ["Grace Hall will go to"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "I won't be in tomorrow"}, {say: "neither will Grace Hall", expect: {tells: ["Grace Hall is marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Grace Hall is out today"}, {say: "me too", expect: {tells: ["Mark Price is marked"]}}], expect: {connected: null}}
+  - {from: "501", wants: "007", turns: [{say: "Grace Hall is poorly", expect: {asks: confirm}}], expect: {connected: "007"}}
+  - {from: "501", turns: [{say: "Grace Hall has left for the day", expect: {tells: ["Grace Hall is marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Grace Hall will be out tomorrow", expect: {tells: ["Grace Hall is marked"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "What's Grace Hall's extension"}, {say: "and Priya Raman", expect: {tells: ["602"]}}], expect: {connected: null}}

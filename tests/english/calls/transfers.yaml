@@ -248,3 +248,9 @@ calls:
   - {turns: [{say: "Is Grace Hall in this morning?"}], expect: {connected: "007"}}
   - {turns: [{say: "Is Grace Hall in yet"}], expect: {connected: "007"}}
   - {turns: [{say: "Is Grace Hall in at the moment"}], expect: {connected: "007"}}
+  - {turns: [{say: "Sorry, I called earlier and got cut off, I was talking to Grace Hall"}], expect: {connected: "007"}}
+  - {wants: "007", turns: [{say: "I was talking to Grace Hall and we got disconnected", expect: {asks: confirm}}], expect: {connected: "007"}}
+  - {turns: [{say: "Does Grace Hall work there?"}], expect: {connected: "007"}}
+  - {turns: [{say: "Does Grace Hall still work for you?"}], expect: {connected: "007"}}
+  - {turns: [{say: "Gimme Grace Hall"}], expect: {connected: "007"}}
+  - {turns: [{say: "Grace Hall is who I'm after"}], expect: {connected: "007"}}
