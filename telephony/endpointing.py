@@ -15,11 +15,12 @@ _log = logging.getLogger(__name__)
 
 _FIRST_PAUSE = ticks(0.16)  # recognition starts here, and is done when the turn could end
 _LATE_PAUSE = ticks(0.36)  # the same for long talk, which costs more to recognise again
-_BLIP = ticks(0.1)  # less speech is no syllable
+_SECOND_PAUSE = ticks(0.42)  # an unsure reading is made again, in case noise hid a last syllable
+_BLIP = ticks(0.08)  # less speech is no syllable
 _BRIEF = ticks(0.4)  # less speech that means nothing is a cough, a breath or a bang
 _LONG = ticks(4.0)
 _STRAY_SYLLABLES = 4  # more than an unknown name has
-_SURE = 0.5
+_SURE, _CERTAIN = 0.5, 0.9  # probabilities
 _FAINT_CREDIT = 0.85  # below what rings a phone unasked
 
 
@@ -54,6 +55,7 @@ class Endpointer:
         self._timing = timing
         self._job: Future[Reading] | None = None
         self._job_covers = (0, 0)
+        self._may_look_again = False
 
     def is_overlong(self, utterance: Utterance) -> bool:
         """Whether the utterance has run to the limit."""
@@ -65,17 +67,19 @@ class Endpointer:
         overlong = self.is_overlong(utterance)
         if not overlong and pause < (_LATE_PAUSE if _is_costly(utterance) else _FIRST_PAUSE):
             return None
-        if utterance.speech < _BLIP - 1 or (utterance.background and utterance.over_prompt):
+        if utterance.speech < _BLIP or (utterance.background and utterance.over_prompt):
             return Reading()
         # Past the limit, further speech no longer makes a reading stale.
         covers = (utterance.start, -1 if overlong else utterance.last)
         if self._job is None or covers != self._job_covers:
-            self.cancel()
-            self._job = self._jobs.submit(self._recognise, self._ear.since(utterance.start))
-            self._job_covers = covers
+            self._job, self._job_covers = self._submit(utterance), covers
+            self._may_look_again = not overlong and pause < _LATE_PAUSE
         if not self._job.done():
             return None
         reading = self._job.result()
+        if self._may_look_again and pause >= _SECOND_PAUSE and not reading.sure:
+            self._job, self._may_look_again = self._submit(utterance), False
+            return None
         return reading if overlong or pause >= ticks(self._patience(utterance, reading)) else None
 
     def cancel(self) -> None:
@@ -84,12 +88,18 @@ class Endpointer:
             self._job.cancel()
         self._job = None
 
+    def _submit(self, utterance: Utterance) -> Future[Reading]:
+        self.cancel()
+        return self._jobs.submit(self._recognise, self._ear.since(utterance.start))
+
     def _patience(self, utterance: Utterance, reading: Reading) -> float:
         timing = self._timing
-        if utterance.faint and utterance.speech < _BRIEF and not reading.sure:
+        certain = reading.sure and reading.hypotheses[0].probability >= _CERTAIN
+        if utterance.faint and utterance.speech < _BRIEF and not certain:
             return timing.after_fragment  # more likely a breath before the turn than the turn
         if reading.complete and not reading.other_talk:
-            return timing.after_request
+            # Over other talk, the caller's soft syllables look like a pause.
+            return timing.after_unclear if utterance.over_talk else timing.after_request
         if reading.fragment:
             return timing.after_fragment
         if utterance.speech < _BRIEF and not reading.hypotheses:
@@ -107,7 +117,10 @@ class Endpointer:
 
 def is_turn(utterance: Utterance, reading: Reading) -> bool:
     """Whether the operator should answer this, or go on as if nothing had been said."""
-    if utterance.background or (utterance.faint and utterance.speech < _BRIEF // 2):
+    # The start of a buzz or a breath is readily heard as one character.
+    one_character = bool(reading.hypotheses) and len(reading.hypotheses[0].text) == 1
+    too_short = utterance.speech < (_BRIEF if one_character else _BRIEF // 2)
+    if utterance.background or (utterance.faint and too_short):
         return reading.sure
     if utterance.over_prompt:
         meant = reading.complete or reading.fragment or utterance.speech >= _BRIEF

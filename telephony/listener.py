@@ -31,6 +31,7 @@ class Utterance:
     frames: list[tuple[int, float]] = field(default_factory=list)  # of speech: time and level
     near: int = 0  # frames at the caller's level
     peak: float = -100.0
+    over_talk: bool = False
 
     @property
     def speech(self) -> int:
@@ -68,6 +69,7 @@ class Utterance:
 
     def begin_at(self, onset: int) -> None:
         """Leave out the speech before this frame: it was the background's."""
+        self.over_talk = True
         self.frames = [frame for frame in self.frames if frame[0] >= onset]
         self.start = max(self.start, onset - _LEAD_IN_OVER_TALK)
 
@@ -161,4 +163,6 @@ class Listener:
         ceiling = utterance.peak - _APART
         onset = next((at for at, level in utterance.frames if level >= ceiling), self._now)
         murmur = self._murmur.peak(before=onset - _SOFT_START // 3)
-        return None if murmur is None or murmur > ceiling + 2 else min(murmur + 6, ceiling)
+        if murmur is None or not utterance.peak - _RANGE < murmur <= ceiling + 2:
+            return None
+        return min(murmur + 6, ceiling)

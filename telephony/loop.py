@@ -160,6 +160,7 @@ class CallLoop:
         for frame in self._inbox.take():
             self._hear(frame)
         if self._keypad.entry:
+            self._pause()
             self._finish_entry()
         if utterance := self._listener.utterance:
             self._attend(utterance)

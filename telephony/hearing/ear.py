@@ -14,6 +14,7 @@ from telephony.hearing.spectrum import BINS, WINDOW, power_spectra
 
 _SPEECH_BEGINS, _SPEECH_GOES_ON = 0.5, 0.35  # probabilities
 _OWN_SHARE = 0.2  # of a frame's power, that echo must leave unexplained
+_DEAD_LEAD = 6 * FRAME
 _PATH_FRAMES = 75  # heard before an excerpt, to fit the echo path on
 
 
@@ -35,7 +36,9 @@ class Excerpt(NamedTuple):
     def samples(self) -> Samples:
         """What was heard, cleaned of echo."""
         heard, played = g711.decode(self.heard), g711.decode(self.played)
-        return (cancel_echo(heard, played) if played.any() else heard)[self.lead :]
+        # Recognition costs by the second, and a dead line before the sound tells it nothing.
+        start = max(self.lead, self.lead + int((heard[self.lead :] != 0).argmax()) - _DEAD_LEAD)
+        return (cancel_echo(heard, played) if played.any() else heard)[start:]
 
 
 class Ear:
