@@ -11,6 +11,7 @@ from nlu.address import Address
 from nlu.language import Key, Language, Reading
 from nlu.lexicon import Lexicon
 from nlu.terms import Term, TermTable
+from phonetics.english import stem
 from phonetics.index import SyllableIndex
 
 PEOPLE = ("person", "visitor")
@@ -88,7 +89,7 @@ class Directory:
         """The least parts of a name that mean something: two syllables, or one word."""
         if self.language.syllabic:
             return list(pairwise(key))
-        return [(word.removesuffix("s")[:6],) for word in key]
+        return [(stem(word),) for word in key]
 
     @cached_property
     def syllable_index(self) -> SyllableIndex:

@@ -35,6 +35,12 @@ _SCALES = (("thousand", 1000), ("hundred", 100))
 _NUMBER_WORDS = {*_SMALL, *_OH, *_REPEATS, "please"}
 _PREFIXES = ("o", "mc")  # O Brien, Mc Donald
 
+# Taken off in turn, where three letters are left: a plural, a suffix, and what the suffix alters.
+_ENDINGS = [
+    re.compile(f"(?<=...)(?:{ending})$")
+    for ending in ("(?<!s)s", "ing|ed|ment|ication|ation|ance|ence|ion|al", r"i?e|[iy]|(?<=(.))\1")
+]
+
 # In order. Capitals stand for sounds, so that no later rule reads them as spelling:
 # S as in she, T as in thin, and the vowels A (hat, day), I (bed, see, my) and O (hot, too).
 _SPELLING_RULES = [
@@ -116,6 +122,14 @@ def sound(word: str) -> str:
         return key
     start, middle, end = parts.groups()
     return start + re.sub(r"(.)\1", r"\1", re.sub("[AIO]", "", middle)) + end
+
+
+@lru_cache(maxsize=1 << 16)
+def stem(word: str) -> str:
+    """What the forms of a word share: invoices and invoicing, but not office and officer."""
+    for ending in _ENDINGS:
+        word = ending.sub("", word)
+    return word
 
 
 def read_number(words: Sequence[str], start: int) -> tuple[str, int] | None:

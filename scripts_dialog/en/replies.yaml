@@ -80,7 +80,7 @@ replies:
   address_whole: "Our address is {office.address}."
   address_correction: "No, it is {address.part}."
   weekly_hours: "Our hours are {office.hours}."
-  hours_that_day: "Our hours {asked_day} are {asked_day.hours}."
+  hours_that_day: "Our hours for {asked_day} are {asked_day.hours}."
   open_that_day: "Yes, we are open {asked_day}, {asked_day.hours}."
   closed_that_day: "We are closed {asked_day}."
   closed_then: "We are closed at that time."

@@ -47,6 +47,11 @@ kinds:
       set: {next_role: owner}
     - when: introduced and focus == none and not forwarding and not at_place
       set: {next_role: fresh}
+  colleague:
+    - when: previous in [of, pronoun] and (role == person or pronoun)
+      set: {this_role: colleague}
+    - when: previous not in [my, you] and next not in [person, honorific] and focus == none
+      add: {other: true}
   earlier:
     - when: cut_off
       set: {seeking: true, next_role: wanted}

@@ -1,7 +1,7 @@
 # The parts of names: honorifics, titles, and what departments and places are also called.
 version: 1
 words:
-  - {kind: honorific, words: [mr, mister, mrs, missus, ms, miss, mx]}
+  - {kind: honorific, words: [mr, mister, mrs, missus, ms, miss, mx, councillor, councilor, cllr, reverend, rev, judge, captain, sergeant, dame, lord]}
   - {kind: honorific, words: [dr, doctor, doc], means: [doctor, physician, surgeon, dentist, gp, vet]}
   - {kind: honorific, words: [prof, professor], means: [professor]}
   - {kind: honorific, words: [nurse], means: [nurse]}
@@ -38,7 +38,7 @@ words:
         set: {asking: true}
 
   - kind: suffix
-    words: [department, dept, team, division, unit, group, section, office, desk, centre, center, services, area]
+    words: [department, dept, team, division, unit, group, section, office, "'s office", desk, centre, center, services, area]
   # Each list is one department, or one place, under its usual names.
   - {kind: department, words: [human resources, hr, personnel]}
   - {kind: department, words: [accounts, accounting, finance]}

@@ -65,7 +65,7 @@ words:
   - {kind: to, words: [to, through, thru, onto]}
   - {kind: until, words: [until, till, til, up to, up until]}
   - {kind: before, words: [before]}
-  - {kind: desk, words: [desk, my desk, my office, my own desk, my own phone, office]}
+  - {kind: desk, words: [desk, my desk, my office, my own desk, my own phone, office, offices, premises, building]}
   - kind: absent
     add: {absence: away}
     words: [away, absent, unavailable, not available, isn't available, not in, isn't in, not here, isn't here, not there, isn't there, not around, not at work, isn't at work,

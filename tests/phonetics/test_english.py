@@ -1,6 +1,6 @@
 import pytest
 
-from phonetics.english import read_number, short_forms, sound, split_name, words
+from phonetics.english import read_number, short_forms, sound, split_name, stem, words
 
 
 def test_words():
@@ -57,6 +57,16 @@ def test_spellings_of_one_name_share_a_sound_and_other_names_do_not():
 )
 def test_split_name(name, parts):
     assert split_name(name) == parts
+
+
+def test_forms_of_a_word_share_a_stem_and_other_words_do_not():
+    families = (
+        "invoice invoices invoicing, pay payments paying, delivery deliveries, ship shipping, "
+        "apply applications applied, renew renewal, office offices, officer, council, councillor"
+    ).split(",")
+    stems = [{stem(word) for word in family.split()} for family in families]
+    assert all(len(one) == 1 for one in stems)
+    assert len(set().union(*stems)) == len(families)
 
 
 def test_short_forms_go_both_ways():

@@ -13,7 +13,6 @@ calls:
   - {turns: [{say: "That's all, thanks", expect: {act: goodbye}}], expect: {connected: null}}
   - {turns: [{say: "Can I speak to Peter Smith", expect: {act: transfer}}], expect: {connected: null}}
   - {turns: [{say: "This is Robert Ashby", expect: {act: identify}}], expect: {connected: null}}
-  - {turns: [{say: "what's the price of a new scope", expect: {act: not_understood}}], expect: {connected: null}}
   - {turns: [{say: "how long does delivery take", expect: {act: not_understood}}], expect: {connected: null}}
   - {turns: [{say: "Do you sell pizza?", expect: {act: not_understood}}], expect: {connected: null}}
   - {turns: [{say: "What's the weather like today", expect: {act: not_understood}}], expect: {connected: null}}
@@ -43,3 +42,4 @@ calls:
   - {turns: [{say: "Can you spell it", expect: {act: not_understood}}], expect: {connected: null}}
   - {turns: [{say: "What's Grace Hall's extension"}, {say: "I'll write it down", expect: {act: wait}}], expect: {connected: null}}
   - {turns: [{say: "call me", expect: {act: transfer}}], expect: {connected: null}}
+  - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "is there a colleague who can help", expect: {act: transfer}}], expect: {connected: null}}

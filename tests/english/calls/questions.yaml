@@ -1,7 +1,6 @@
 # Model-written calls to ../office. Each starts from an empty store.
 calls:
   - {turns: [{say: "Finance", expect: {tells: ["Who would you like in"]}}], expect: {connected: null}}
-  - {turns: [{say: "I have a question about my bill", expect: {tells: ["Please say"]}}], expect: {connected: null}}
   - {turns: [{say: "What's Mark Price's extension?", expect: {tells: ["501"]}}], expect: {connected: null}}
   - {turns: [{say: "What is the extension for Mark Price", expect: {tells: ["501"]}}], expect: {connected: null}}
   - {turns: [{say: "Can you give me Mark Price's number?", expect: {tells: ["501"]}}], expect: {connected: null}}
@@ -55,7 +54,6 @@ calls:
   - {turns: [{say: "Who's the head of engineering?", expect: {tells: ["Núñez"]}}], expect: {connected: null}}
   - {turns: [{say: "Who is your sales manager", expect: {tells: ["Ashby"]}}], expect: {connected: null}}
   - {turns: [{say: "Which department is Grace Hall in?", expect: {tells: ["Marketing"]}}], expect: {connected: null}}
-  - {turns: [{say: "I want to pay a bill", expect: {tells: ["Please say"]}}], expect: {connected: null}}
   - {turns: [{say: "Who's in charge of marketing?", expect: {tells: ["Grace"]}}], expect: {connected: null}}
   - {turns: [{say: "don't transfer me, just tell me Grace Hall's extension", expect: {tells: ["007"]}}], expect: {connected: null}}
   - {turns: [{say: "I don't want to be put through, I just need the extension for Grace Hall", expect: {tells: ["007"]}}], expect: {connected: null}}
@@ -82,7 +80,6 @@ calls:
   - {turns: [{say: "Is Mark Price on holiday?", expect: {tells: ["at work"]}}], expect: {connected: null}}
   - {turns: [{say: "When will Mark Price be back?", expect: {tells: ["Mark"]}}], expect: {connected: null}}
   - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "Is he still on the phone?", expect: {tells: ["busy"]}}], expect: {connected: null}}
-  - {turns: [{say: "I need the price", expect: {tells: ["Please say"]}}], expect: {connected: null}}
   - {turns: [{say: "What's Bill's extension", expect: {tells: ["344"]}}], expect: {connected: null}}
   - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "Is nobody picking up?", expect: {tells: ["busy"]}}], expect: {connected: null}}
   - {lines: {"501": busy}, turns: [{say: "Mark Price"}, {say: "why isn't he answering", expect: {tells: ["busy"]}}], expect: {connected: null}}
@@ -94,3 +91,4 @@ calls:
   - {turns: [{say: "Does a Gordon Lightbody work there?", expect: {tells: ["can't find"]}}], expect: {connected: null}}
   - {turns: [{say: "Did I reach Fernhill?", expect: {tells: ["Yes"]}}], expect: {connected: null}}
   - {turns: [{say: "Do you open on Saturday", expect: {tells: ["closed"]}}], expect: {connected: null}}
+  - {turns: [{say: "Whereabouts are your offices?", expect: {tells: ["42 Orch"]}}], expect: {connected: null}}

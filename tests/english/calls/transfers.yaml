@@ -254,3 +254,10 @@ calls:
   - {turns: [{say: "Does Grace Hall still work for you?"}], expect: {connected: "007"}}
   - {turns: [{say: "Gimme Grace Hall"}], expect: {connected: "007"}}
   - {turns: [{say: "Grace Hall is who I'm after"}], expect: {connected: "007"}}
+  - {turns: [{say: "My colleague Helena Kovacs is with you for a meeting, can you get her for me"}], expect: {connected: "810"}}
+  - {turns: [{say: "Can I speak to your colleague Grace Hall"}], expect: {connected: "007"}}
+  - {wants: "502", turns: [{say: "I'm calling about paying you", expect: {asks: confirm}}], expect: {connected: "502"}}
+  - {wants: "502", turns: [{say: "I have a question about my bill", expect: {asks: confirm}}], expect: {connected: "502"}}
+  - {wants: "202", turns: [{say: "what's the price of a new scope", expect: {asks: confirm}}], expect: {connected: "202"}}
+  - {turns: [{say: "I want to pay a bill"}], expect: {connected: "502"}}
+  - {wants: "202", turns: [{say: "I need the price", expect: {asks: confirm}}], expect: {connected: "202"}}
