@@ -14,7 +14,7 @@ import aiohttp
 from benchmarks.lab.caller import Caller
 from benchmarks.lab.network import private_network
 from benchmarks.lab.sipp import Sipp
-from benchmarks.sip_load import conversations
+from benchmarks.sip_load import conversation
 from deploy.cluster import Cluster, running_cluster
 from deploy.programs import Worker, wait_for
 from dialogue.office import Person, load_office
@@ -74,7 +74,7 @@ def report_killed_worker(cluster: Cluster, calls: int) -> None:
     port, seconds = cluster.kamailio.port, calls / 10 + 14
     with ExitStack() as stack:
         folder = Path(stack.enter_context(TemporaryDirectory()))
-        sipp = Sipp(folder, port, calls=calls, seconds=seconds, speech=conversations(seconds))
+        sipp = Sipp(folder, port, calls=calls, seconds=seconds, speech=conversation(seconds))
         stack.enter_context(sipp)
 
         def shares() -> list[float]:

@@ -17,21 +17,17 @@ from simulator.clips import clip
 from telephony import g711
 
 _PORT = 5070
-_QUESTIONS = ("address", "is-this-morning-star", "zhang-jiahao-extension")
+_QUESTIONS = ("is-this-morning-star", "zhang-jiahao-extension", "the-one-in-research", "address")
 _TURN = 6  # seconds from one question to the next
 
 
-def conversations(seconds: float) -> list[bytes]:
-    """The questions in turn, each recording beginning with a different one."""
+def conversation(seconds: float) -> bytes:
+    """The questions over and over, as mu-law."""
     turns = [
         g711.encode(read_audio(clip(name).path)).rjust(_TURN * g711.RATE, g711.SILENCE[:1])
         for name in _QUESTIONS
     ]
-    count = int(seconds // _TURN) + 1
-    return [
-        b"".join(turns[(first + at) % len(turns)] for at in range(count))
-        for first in range(len(turns))
-    ]
+    return b"".join(turns[at % len(turns)] for at in range(int(seconds // _TURN) + 1))
 
 
 def time_replies(until: float) -> list[float]:
@@ -58,9 +54,7 @@ def main() -> None:
         options = ["--sip", f"127.0.0.1:{_PORT}", "--max-calls", calls + 5]
         with (
             Worker(folder / "log", *options, "--store", f"sqlite:///{folder}/store") as worker,
-            Sipp(
-                folder, _PORT, calls=calls, seconds=seconds, speech=conversations(seconds)
-            ) as sipp,
+            Sipp(folder, _PORT, calls=calls, seconds=seconds, speech=conversation(seconds)) as sipp,
         ):
             began = time.monotonic()
             wait_for(lambda: worker.metric("zongji_calls_active") >= calls, "all calls to be up")

@@ -2,7 +2,6 @@
 
 import csv
 import signal
-from collections.abc import Sequence
 from pathlib import Path
 
 from deploy.programs import Program, find_program
@@ -14,7 +13,7 @@ SCENARIO = Path(__file__).parent / "call.xml"
 class Sipp(Program):
     """Makes `calls` calls of `seconds` each to a port on loopback, at `rate` a second.
 
-    The calls take turns with the recordings in `speech`; with none, they send silence.
+    Each call sends `speech`, which is mu-law, and then silence.
     """
 
     stop_signal = signal.SIGINT
@@ -27,18 +26,13 @@ class Sipp(Program):
         calls: int,
         seconds: float,
         rate: float = 10,
-        speech: Sequence[bytes] = (),
+        speech: bytes = b"",
     ) -> None:
         self._statistics = folder / "sipp.csv"
-        rows = ["SEQUENTIAL"]
-        for number, audio in enumerate(speech or [g711.SILENCE]):
-            path = folder / f"{number}.ulaw"
-            path.write_bytes(audio.ljust(int(seconds * g711.RATE), g711.SILENCE[:1]))
-            rows.append(f"{path};")
-        (folder / "speech.csv").write_text("\n".join(rows) + "\n")
+        padded = speech.ljust(int(seconds * g711.RATE), g711.SILENCE[:1])
+        (folder / "speech.ulaw").write_bytes(padded)
         options = {
             "-sf": SCENARIO,
-            "-inf": folder / "speech.csv",
             "-s": "zongji",
             "-i": "127.0.0.1",
             "-mi": "127.0.0.1",

@@ -55,4 +55,5 @@ def _is_cut_short(before: bytes, after: bytes) -> bool:
     old, new = before.splitlines(), after.splitlines()
     if after.endswith((b"\n", b"\r")) or new[-1] in old:
         return False
-    return len(new) < len(old) and any(line.startswith(new[-1]) for line in old)
+    lost_a_line_break = after.count(b"\n") < before.count(b"\n")
+    return lost_a_line_break and any(line.startswith(new[-1]) for line in old)

@@ -3,11 +3,14 @@
 import asyncio
 import inspect
 import json
+import shutil
 from contextlib import asynccontextmanager
+from functools import partial
 
 import aiohttp
 import pytest
 
+from simulator import DEMO_OFFICE
 from simulator.server.access import Access
 from simulator.server.exchange import Exchange
 from simulator.server.limits import Limits
@@ -82,6 +85,12 @@ def office(tmp_path):
         "Ada Byron,Research,201\nTom Kilburn,Sales,202\nMary Lee,Sales,203\n"
     )
     return tmp_path
+
+
+@pytest.fixture(scope="session")
+def copy_demo():
+    """Copies the demo office, without any records."""
+    return partial(shutil.copytree, DEMO_OFFICE, ignore=shutil.ignore_patterns(".*"))
 
 
 @pytest.fixture

@@ -1,7 +1,6 @@
 """The page in Chromium, with a WAV file as its microphone."""
 
 import re
-import shutil
 
 import numpy as np
 import pytest
@@ -11,7 +10,6 @@ from benchmarks.lab.browser import chromium
 from benchmarks.names import invent_names
 from deploy.programs import Worker
 from phonetics.errors import InputError
-from simulator import DEMO_OFFICE
 from simulator.clips import clip
 
 playwright = pytest.importorskip("playwright.sync_api")
@@ -43,8 +41,8 @@ def browser(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def demo(browser, tmp_path_factory):
-    folder = shutil.copytree(DEMO_OFFICE, tmp_path_factory.mktemp("page") / "office")
+def demo(browser, copy_demo, tmp_path_factory):
+    folder = copy_demo(tmp_path_factory.mktemp("page") / "office")
     with Worker(folder / "worker.log", "--office", folder) as worker:
         yield worker
 
@@ -103,7 +101,7 @@ def test_an_example_phrase_makes_a_spoken_call_with_no_microphone(demo, visit):
     page = visit(demo.url, microphone=False)
     page.get_by_role("button", name="What is your address?").click()
     expect(page.locator(".caller")).to_contain_text("spoken")
-    expect(page.locator(".operator").last).to_contain_text("晨光路")
+    expect(page.locator(".operator").last).to_contain_text("新竹市")
 
 
 def test_a_refused_microphone_is_explained_and_the_keypad_still_works(demo, visit):

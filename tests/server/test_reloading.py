@@ -2,9 +2,10 @@ import shutil
 
 import pytest
 
-from simulator import DEMO_OFFICE
 from simulator.server import office_files
 from simulator.server.reloading import LiveOffice
+
+ROWS = [(b"Tom", b"202"), (b"Mary", b"203")]
 
 
 def replace(path, old, new):
@@ -48,7 +49,8 @@ async def test_a_broken_file_is_reported_and_the_last_good_one_stays(serving, of
 def test_a_table_cut_anywhere_within_a_row_stays_out_of_service(office):
     live, table = LiveOffice(office), office / "staff.csv"
     whole = table.read_bytes()
-    for length in [0, *range(whole.index(b"Tom") + 1, whole.index(b"202") + 3)]:
+    second, last = (range(whole.index(a) + 1, whole.index(b) + 3) for a, b in ROWS)
+    for length in [0, *second, *last]:
         table.write_bytes(whole[:length])
         live.reload()
         assert "half written" in live.error
@@ -57,7 +59,7 @@ def test_a_table_cut_anywhere_within_a_row_stays_out_of_service(office):
 
 @pytest.mark.parametrize(
     ("old", "new", "extensions"),
-    [("\nMary Lee,Sales,203\n", "", {"201", "202"}), ("203\n", "20", {"201", "202", "20"})],
+    [("\nMary Lee,Sales,203\n", "", {"201", "202"}), ("203\n", "24", {"201", "202", "24"})],
 )
 def test_an_edit_with_no_last_line_break_is_not_half_written(office, old, new, extensions):
     live = LiveOffice(office)
@@ -82,8 +84,8 @@ def test_records_and_editors_own_files_are_not_watched(office):
     assert office_files.stamps(office) == before
 
 
-async def test_a_new_name_can_be_spoken_after_a_save(serving, tmp_path):
-    folder = shutil.copytree(DEMO_OFFICE, tmp_path / "demo")
+async def test_a_new_name_can_be_spoken_after_a_save(serving, copy_demo, tmp_path):
+    folder = copy_demo(tmp_path / "demo")
     replace(folder / "staff.csv", "蔡美玲", "歐陽志")
     async with serving(folder) as running:
         replace(folder / "staff.csv", "歐陽志", "蔡美玲")
