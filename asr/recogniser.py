@@ -8,7 +8,7 @@ import numpy as np
 from asr.acoustic import AcousticModel, bundled_model
 from asr.audio import RATE, Floats
 from asr.search.detailed_ranking import match_entries
-from asr.search.entries import FIRST_SCALE, FIRST_UNKNOWN, Entries
+from asr.search.entries import FIRST_UNKNOWN, Entries
 from asr.search.fast_ranking import shortlist
 from asr.search.islands import find_islands
 from asr.search.paths import Path, best_paths
@@ -20,8 +20,9 @@ MOST_HYPOTHESES = 12
 # Fitted on the first half of each evaluation set: see docs/recogniser.md.
 ACOUSTIC_WEIGHT = 1.0
 TEMPERATURE = 1.0
-_EXPECTED_BONUS = 2.0  # nats, shared among the kinds that the script expects
+_EXPECTED_BONUS = 3.0  # nats, shared among the kinds that the script expects
 _LEAST_PROBABILITY = 1e-4
+_IN_CHARACTERS = str.maketrans("0123456789", NUMERALS)
 _SILENT_PEAK = 2e-4  # below G.711's smallest step
 
 
@@ -78,9 +79,7 @@ class Recogniser:
     def _text(self, path: Path) -> str:
         words, texts = [], self._entries.texts
         for is_number, group in itertools.groupby(path.entries, lambda e: e < FIRST_UNKNOWN):
-            run = list(group)
-            if is_number and max(run) >= FIRST_SCALE:
-                words.append("".join(NUMERALS[e] if e < FIRST_SCALE else texts[e] for e in run))
-            else:
-                words.append(("" if is_number else " ").join(texts[e] for e in run))
+            text = ("" if is_number else " ").join(texts[entry] for entry in group)
+            has_scale = is_number and not text.isdigit()
+            words.append(text.translate(_IN_CHARACTERS) if has_scale else text)
         return " ".join(words)

@@ -7,7 +7,6 @@ import numpy as np
 from asr.audio import Floats
 from asr.compiled import compiled
 from asr.search.entries import Entries
-from asr.search.islands import NONE
 from asr.search.sounds import COLUMNS
 from asr.subspace import Ints
 
@@ -40,30 +39,40 @@ def _match(
     ceiling, silence = np.zeros(frames + 1), np.zeros(frames + 1)
     ceiling[1:], silence[1:] = np.cumsum(best), np.cumsum(ratios[:, 0])
     places, gains = np.empty((3, _MOST_MATCHES), np.int64), np.empty(_MOST_MATCHES, np.float32)
-    count = 0
+    likelihoods, count = np.exp(ratios), 0
     for entry in chosen:
         own = sounds[offsets[entry] : offsets[entry + 1]]
         chain = np.zeros(4 * len(own) - 1, np.int64)  # onset, blank, final, blank, ...
         chain[0::4], chain[2::4] = columns[own, 0], columns[own, 1]
-        scores, began = np.full(len(chain), NONE), np.zeros(len(chain), np.int64)
+        odds, began = np.zeros(len(chain)), np.zeros(len(chain), np.int64)
         rising = False
         for t in range(frames + 1):
-            ended, start = scores[-1], began[-1]
+            ended, start = odds[-1], began[-1]
             if t < frames:
-                for i in range(len(chain) - 1, 0, -1):
-                    source = i - 2 if i % 2 == 0 and scores[i - 2] > scores[i - 1] else i - 1
-                    if scores[source] > scores[i]:
-                        scores[i], began[i] = scores[source], began[source]
-                    scores[i] += ratios[t, chain[i]]
-                if scores[0] <= 0:
-                    scores[0], began[0] = 0.0, t
-                scores[0] += ratios[t, chain[0]]
-            falling = t == frames or scores[-1] <= ended or began[-1] != start
-            fits = ended > ceiling[t] - ceiling[start] - _WORST_FIT
-            gain = ended - silence[t] + silence[start]
-            if rising and falling and fits and gain > _LEAST_GAIN and count < _MOST_MATCHES:
+                _advance(odds, began, chain, likelihoods[t], t)
+            was_rising, rising = rising, t < frames and (odds[-1] > ended or began[-1] != start)
+            if not was_rising or (rising and began[-1] == start) or ended < 1e-30:
+                continue
+            gain = np.log(ended) - silence[t] + silence[start]
+            fits = np.log(ended) > ceiling[t] - ceiling[start] - _WORST_FIT
+            if fits and gain > _LEAST_GAIN and count < _MOST_MATCHES:
                 places[0, count], places[1, count], places[2, count] = entry, start, t
                 gains[count] = gain
                 count += 1
-            rising = scores[-1] > ended or began[-1] != start
     return places[:, :count], gains[:count]
+
+
+@compiled
+def _advance(odds: np.ndarray, began: Ints, chain: Ints, likelihoods: Floats, t: int) -> None:
+    """One frame of the forward algorithm, since slurred speech spreads over many alignments.
+
+    Each state keeps the start of its likeliest way in.
+    """
+    for i in range(len(chain) - 1, 0, -1):
+        skipping = odds[i - 2] if i % 2 == 0 else 0.0
+        if max(skipping, odds[i - 1]) > odds[i]:
+            began[i] = began[i - 2] if skipping > odds[i - 1] else began[i - 1]
+        odds[i] = (odds[i] + odds[i - 1] + skipping) * likelihoods[chain[i]] + 1e-100
+    if odds[0] <= 1:
+        began[0] = t
+    odds[0] = (odds[0] + 1) * likelihoods[chain[0]]

@@ -16,8 +16,11 @@ from phonetics.vocabulary import Term, Vocabulary
 LONGEST_ENTRY = 32  # syllables
 LONGEST_NUMBER = 15  # digits
 SCALES = {"十": "shi2", "百": "bai3", "千": "qian1"}
-# Entries are numbered: the ten digits, the scales, each lone syllable, then the office's terms.
-FIRST_SCALE = len(DIGITS)
+# A digit with no initial can melt into the one before it: 一一 into one long 一, 四五 into 四.
+_MELTED = {f"{a}{b}": 0.05 if a == b else 0.003 for a in range(10) for b in (1, 2, 5)}
+NUMBERS = (*map(str, range(len(DIGITS))), *_MELTED)
+# Entries are numbered: the digits, the scales, each lone syllable, then the office's terms.
+FIRST_SCALE = len(NUMBERS)
 FIRST_UNKNOWN = FIRST_SCALE + len(SCALES)
 FIRST_TERM = FIRST_UNKNOWN + len(PLAIN_SOUNDS)
 _WORDS = ("word", "yes", "no")
@@ -74,9 +77,9 @@ class Entries:
 
     def _lay_out(self, tokens: Sequence[str], terms: Sequence[Term]) -> None:
         lone = [f"[{syllable_of(sound)}]" for sound in PLAIN_SOUNDS.tolist()]
-        self.texts = [*map(str, range(10)), *SCALES, *lone, *(term.text for term in terms)]
+        self.texts = [*NUMBERS, *SCALES, *lone, *(term.text for term in terms)]
         sounds = [
-            *((FIRST_DIGIT + value,) for value in range(10)),
+            *((FIRST_DIGIT + int(digits[0]),) for digits in NUMBERS),
             *(sounds_of([syllable]) for syllable in SCALES.values()),
             *((sound,) for sound in PLAIN_SOUNDS),
             *(sounds_of(term.syllables) for term in terms),
@@ -91,7 +94,8 @@ class Entries:
         sizes = Counter(
             token for token, _ in set(zip(tokens, self.texts[FIRST_TERM:], strict=True))
         )
-        shares = [0.1] * 10 + [0.03] * len(SCALES) + [1 / 500] * len(lone)
+        shares = [0.1 ** len(digits) * _MELTED.get(digits, 1) for digits in NUMBERS]
+        shares += [0.03] * len(SCALES) + [1 / 500] * len(lone)
         # Even a small office's one visitor is no likelier than one of many names.
         shares += [1 / (sizes[token] + 5 * token.startswith("{")) for token in tokens]
         self.log_shares = np.log(np.array(shares, np.float32))
@@ -110,7 +114,7 @@ class Entries:
         self.extensions = np.array([*sorted(int(f"1{e}") for e in usable), 2**62])
         lengths = np.arange(LONGEST_NUMBER + 2)
         # Digits cost a tenth each on the way; at the number's end that becomes its true odds.
-        stray = _STRAY_NUMBERS * np.where(lengths <= 2, 0.3, 0.5)
+        stray = _STRAY_NUMBERS * np.where(lengths <= 2, 0.3 ** np.maximum(lengths, 1), 0.5)
         self.stray_bonus = np.log(stray).astype(np.float32)
         listed = (1 - _STRAY_NUMBERS) * 10.0**lengths / (len(usable) + 5)
         self.extension_bonus = np.log(stray + listed).astype(np.float32)

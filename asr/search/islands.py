@@ -10,7 +10,7 @@ from asr.search.sounds import COLUMNS
 from asr.subspace import Ints
 
 PER_SOUND = 4
-NONE = -1e9
+_NONE = -1e9
 
 
 class Islands(NamedTuple):
@@ -36,7 +36,7 @@ def _islands(ratios: Floats, peaks: Floats, columns: Ints) -> tuple[Floats, Ints
         first, second = columns[sound, 0], columns[sound, 1]
         if peaks[first] + peaks[second] < -2:
             continue
-        onset = between = final = NONE
+        onset = between = final = _NONE
         onset_start = between_start = final_start = 0
         for t in range(len(ratios)):
             if onset > between:
@@ -63,5 +63,5 @@ def _islands(ratios: Floats, peaks: Floats, columns: Ints) -> tuple[Floats, Ints
                 if 4 * (min(end, t + 1) - max(start, began[t])) >= min(
                     end - start, t + 1 - began[t]
                 ):
-                    ending[t] = NONE  # it overlaps the chosen island by a quarter or more
+                    ending[t] = _NONE  # it overlaps the chosen island by a quarter or more
     return found, starts, ends

@@ -10,13 +10,21 @@ import numpy as np
 from asr.audio import Floats
 from asr.compiled import compiled
 from asr.search.detailed_ranking import Matches
-from asr.search.entries import FIRST_SCALE, FIRST_TERM, FIRST_UNKNOWN, LONGEST_NUMBER, Entries
+from asr.search.entries import (
+    FIRST_SCALE,
+    FIRST_TERM,
+    FIRST_UNKNOWN,
+    LONGEST_NUMBER,
+    NUMBERS,
+    Entries,
+)
 from asr.subspace import Ints
 
 _BEAM, _BEAM_WIDTH = 48, 20.0  # paths, and nats
 _WORDINGS = 4  # of one content, so that fillers do not crowd other names out
 _MOST_CANDIDATES = 6000
 _HASH = 1000003
+_VALUES = np.array([(int(digits), len(digits)) for digits in NUMBERS])
 # A path's columns. NUMBER is the number being said, as Entries writes extensions; 0 for none.
 _PARENT, _MATCH, _TOKEN, _WORDING, _CONTENT, _NUMBER, _DIGITS, _SCALE = range(8)
 
@@ -72,7 +80,8 @@ def _extend(new: Ints, old: Ints, entry: int, is_content: bool) -> None:
         if entry >= FIRST_SCALE:
             new[_SCALE] = entry - FIRST_SCALE + 1
         elif old[_DIGITS] < LONGEST_NUMBER:
-            new[_NUMBER], new[_DIGITS] = 10 * new[_NUMBER] + entry, old[_DIGITS] + 1
+            value, length = _VALUES[entry, 0], _VALUES[entry, 1]
+            new[_NUMBER], new[_DIGITS] = new[_NUMBER] * 10**length + value, old[_DIGITS] + length
 
 
 @compiled

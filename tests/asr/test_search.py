@@ -21,7 +21,7 @@ TERMS = (
     *(Term(name, read_name(name), "person") for name in PEOPLE),
     *(Term(name, read(name), "place") for name in ("北京", "背景", "電腦週邊設備採購")),
     *(Term(word, read(word), "word") for word in ("請", "轉", "謝謝")),
-    *(Term(number, (), "extension") for number in ("007", "210", "326")),
+    *(Term(number, (), "extension") for number in ("007", "210", "255", "326")),
     Term("是", ("shi4",), "yes"),
     Term("石", ("shi2",), "surname"),
 )
@@ -75,6 +75,11 @@ def test_doubt_is_handed_on(recogniser):
 def test_a_listed_extension_beats_a_number_that_sounds_as_likely(recogniser):
     best = recogniser.search(said("san1 er4 liu4|jiu3"))[0]
     assert (best.text, best.probability > 0.9) == ("326", True)
+
+
+def test_a_doubled_digit_that_melted_into_one_is_still_offered(recogniser):
+    heard = {h.text: h.probability for h in recogniser.search(said("er4 wu3"))}
+    assert heard["255"] > 0.3
 
 
 def test_a_stranger_is_not_taken_for_the_nearest_name(recogniser):
