@@ -134,6 +134,9 @@ class Interpreter:
             said, entry = numbers[-1].token.digits, focus.match.entries[0]
             is_right = read_backs.is_number_of(said, entry, context, directory)
             reading.read_back = "right" if is_right else "wrong"
+        if context.pending and context.focus and context.focus.match.entries == focus.match.entries:
+            # The answer divided nothing, so each is offered in turn.
+            concept.properties["anyone"] = len(focus.match.entries) > 1
         if reading.act == "undecided":
             self._fill_in_service(reading, role)
         is_vague = concept.act == "undecided" and not role.requested and concept.clarity < 0.5
@@ -144,7 +147,8 @@ class Interpreter:
     def _fill_in_service(self, reading: Reading, role: Role | None) -> None:
         concept, context = reading.concept, self._context
         is_number = role is not None and role.kind == "extension"
-        follows_on = concept.has("elliptic", "continued", "unfinished", "also", "other")
+        follows_on = concept.has("elliptic", "continued", "unfinished", "also", "another")
+        follows_on |= concept.has("corrected", "enquiring") or reading.answer == "no"
         if context.pending and context.pending[0] in REQUESTS:
             is_new = is_number and context.asked == "who"
             reading.act, reading.query = ("transfer", None) if is_new else context.pending
@@ -190,9 +194,10 @@ class Interpreter:
         elif reading.act == "question" and (concept.has("about_office") or not top):
             is_office = reading.query in _OFFICE_BY_DEFAULT and not concept.has("pronoun")
             reading.match = _OFFICE if is_office or concept.has("about_office") else Match()
-            if reading.query == "line" or (
-                is_office and reading.query != "working" and self._strays(concept)
-            ):
+            is_about_else = is_office and self._strays(concept) and not concept.has("about_office")
+            if is_about_else and reading.query == "location":
+                reading.query = "other"
+            elif reading.query == "line" or (is_about_else and reading.query == "phone"):
                 reading.match = Match()
         elif concept.has("retry") and context.last_dialled is not None:
             reading.match = Match((context.last_dialled,), sought="person")

@@ -38,6 +38,7 @@ class Library:
     closing: dict[str, list[Sense]] = field(default_factory=dict)
     acts: list[str] = field(default_factory=list)
     tables: dict[str, Table] = field(default_factory=dict)
+    unread_tables: set[str] = field(default_factory=set)
     recordings: dict[str, Path] = field(default_factory=dict)
 
     def rules(self) -> Iterator[tuple[Script, Rule]]:
@@ -129,7 +130,9 @@ def _inside(office: Path, path: Path) -> Path:
 def _add_table(library: Library, office: Path, name: str, problems: list[Problem]) -> None:
     for folder in (office / "tables", office):
         if folder.is_dir() and (path := find_table(folder, name)):
+            library.unread_tables.add(name)
             library.tables[name] = read_table(_inside(office, path), problems)
+            library.unread_tables.remove(name)
             return
 
 

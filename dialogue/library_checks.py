@@ -170,7 +170,7 @@ class _Checker:
         yield from self._dial(rule)
 
     def _look_up(self, rule: Rule) -> Iterator[tuple[str, str]]:
-        if not rule.look_up:
+        if not rule.look_up or rule.look_up.table in self._library.unread_tables:
             return
         name, tables = rule.look_up.table, self._office.folder / "tables"
         if name not in self._library.tables:

@@ -27,7 +27,7 @@ def resolve(concept: Concept, role: Role, context: Context, directory: Directory
         if location := concept.role("location"):
             near = narrow(set(found.entries), location.clues, directory)
             found = replace(found, entries=tuple(sorted(near)))
-        found = _settled_before(found, context) if not concept.has("other") else found
+        found = _settled_before(found, context) if not concept.has("another") else found
     rivals = [n for rival in concept.rivals for n in match(rival, directory).entries[:2]]
     if not set(rivals) <= set(found.entries):
         found = guesses([*found.entries[:2], *rivals], found.sought)
@@ -86,7 +86,7 @@ def _integrate(
         within = tuple(n for n in found.entries if n in staff)
         return replace(found, entries=within) if within and role.kind == "person" else None
     is_open = bool(context.pending) and len(top.pool) > 1
-    turns_to_other = concept.has("elliptic", "other") or concept.properties.get("answer") == "no"
+    turns_to_other = concept.has("elliptic", "another") or concept.properties.get("answer") == "no"
     ends_in_of = any(token.kind == "of" for token in concept.tokens[-3:])
     if not is_open and not (
         len(top.pool) > 1 and only_qualifies and (turns_to_other or ends_in_of)
@@ -125,7 +125,7 @@ def _without_rejected(
     for role in concept.roles:
         if role.use == "rejected" and role.clues:
             out.update(_fitting(found.entries, role, directory))
-    if concept.has("other") and context.focus and len(context.focus.match.entries) == 1:
+    if concept.has("another") and context.focus and len(context.focus.match.entries) == 1:
         out.update(context.focus.match.entries)
     left = tuple(n for n in found.entries if n not in out) if out else found.entries
     return replace(found, entries=left) if left else found

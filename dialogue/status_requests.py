@@ -14,8 +14,14 @@ def read_status(concept: Concept, context: Context, directory: Directory) -> Rea
     last = context.status
     location = concept.role("location")
     is_forwarding = concept.act == "set_status" and concept.has("forwarding")
-    if is_forwarding and not context.inside and location and location.kind == "person":
-        # From outside, "put my call through to her" is a transfer.
+    is_open_to_doubt = not context.inside or concept.has("may_be_transfer")
+    if (
+        is_forwarding
+        and is_open_to_doubt
+        and location
+        and location.kind in ("person", "department")
+    ):
+        # "Put the call through to her" is a transfer.
         concept.act, concept.target = "transfer", location
         return None
     is_open = last and context.pending and context.pending[0] == "set_status"

@@ -45,7 +45,10 @@ VARIABLES = {
 _WORKED_OUT = frozenset("focus role requested own_act next_role introduced located dated".split())
 _NO_CONTENT = ("filler", "pause", "greeting", "particle", "apology", "hum")
 _EDGE = Token(0, 0, "end")
+_LOOSE = ("business", "address", "choice")
+_INTRODUCE = ("company", "office", "relative", "honorific", "colleague", "visitor")
 _LONGEST_NAME = 3  # syllables
+_ONLY_BEFORE_A_NAME = ("department", "surnamed", "correction")
 _LEADS_TO_A_NAME = ("seek", "connect", "i_am", "ask", "of", "department", "surnamed", "correction")
 
 
@@ -141,7 +144,7 @@ class _Sentence:
             self._roles.pause()
         elif token.kind == "unknown":
             self._read_unknown(token)
-        elif token.kind in ("business", "address", "choice"):
+        elif token.kind in _LOOSE or (token.kind in _INTRODUCE and self._roles.pending == "caller"):
             self._roles.stray(token)
 
     def _read_unknown(self, token: Token) -> None:
@@ -149,7 +152,7 @@ class _Sentence:
         beside = self._near(1) if self._syllabic else self._near(-1)
         is_polite = bool(beside.word and beside.word.kind == "honorific")
         if is_polite and len(name) < 3 and self._kind(1) != "person":
-            self._roles.stranger(name)
+            self._roles.stranger(name, True)
         else:
             self._count_unknown(token)
             self._roles.stray(token)
@@ -170,12 +173,15 @@ class _Sentence:
         is_led = self._kind(-1) in _LEADS_TO_A_NAME or self._roles.pending
         after = self._near(count + 1)
         is_closed = after.kind in ("end", "pause", "of", "present", "particle") or after.is_title
-        is_short = end - surname.end < _LONGEST_NAME or self._near(1).text.isascii()
-        is_alone = is_closed and not count and self._kind(-1) != "unknown"
+        is_short = end - surname.end < _LONGEST_NAME or self._near(1).text[:1].isascii()
+        is_alone = is_closed and not count and (is_led or self._marks["first"])
         if self._kind(-1) in ("surnamed", "familiar") or is_alone:
             return False
         if count and (is_led or (is_closed and is_short)) and self._kind(-1) != "unknown":
-            self._roles.stranger(self._units[surname.start : min(end, surname.end + 2)])
+            name = self._units[surname.start : min(end, surname.end + 2)]
+            is_firm = self._kind(-1) in _ONLY_BEFORE_A_NAME or self._roles.pending == "caller"
+            is_firm |= after.is_title or after.kind in ("present", "talk") or self._is_sought()
+            self._roles.stranger(name, is_firm)
             self._roles.unknown += self._tokens[self._at : self._at + count + 1]
             for token in self._tokens[self._at : self._at + count + 1]:
                 token.kind = "stranger"
@@ -185,6 +191,11 @@ class _Sentence:
         if after.kind != "person" or count:
             surname.kind = "unknown"
         return False
+
+    def _is_sought(self) -> bool:
+        """Whether only fillers stand between a verb of seeking and the word being read."""
+        before = (token.kind for token in reversed(self._tokens[: self._at]))
+        return next((kind for kind in before if kind not in _NO_CONTENT), "") in ("seek", "connect")
 
     def _rest_of_name(self, surname: Token) -> int:
         """How many of the words after a surname could be a given name."""
@@ -267,7 +278,7 @@ class _Sentence:
         location = next((r for r in self._roles.roles if r.use == "location"), None)
         if location and not location.clues:
             location.clues += find_parts(location.unknown, self._units, self._directory)
-        self._roles.take_up_business()
+        self._roles.finish(bool(self._marks.get("seeking")))
         best = next(iter(self._roles.targets()), None)
         found = find_parts(self._roles.unknown, self._units, self._directory)
         if found and best:

@@ -126,8 +126,7 @@ def clue_of(token: Token, before: Token, after: Token, syllabic: bool) -> Clue:
         is_surname = is_styled(token, after) if syllabic else _is_doctor(before)
         kinds = ("surname",) if is_surname and token.named("surname") else _PERSONAL
     terms = token.named(*kinds)
-    if token.kind != "person":
-        terms = [term for term in terms if not term.short] or terms
+    terms = [term for term in terms if not term.short] or terms
     similar = [term for term in token.similar if term.kind in kinds]
     clue = Clue(token.kind, token, _union([term.entries for term in terms]))
     clue.wider = _union([term.wider for term in terms] + [term.entries for term in similar])

@@ -138,7 +138,10 @@ def _relaxed(role: Role, directory: Directory) -> Match:
             return guesses([*sorted(near)[:2], *sorted(names[0].entries)[: names[0].whole]])
     if named := _common(names):
         found = narrow(named, role.clues, directory)
-        return Match(tuple(sorted(found)), False, "person")
+        # Callers are loose with titles, so a full name stands against one, but not a department.
+        is_whole = any(clue.whole and clue.sure for clue in names)
+        sure = is_whole and all(not found.isdisjoint(c.entries) for c in role.of("department"))
+        return Match(tuple(sorted(found)), sure, "person")
     if names:
         sounds = [directory.language.sound(unit) for clue in names for unit in clue.token.key]
         given = _common(names[1:]) if len(names) > 1 and not directory.language.syllabic else ()
@@ -154,7 +157,17 @@ def _relaxed(role: Role, directory: Directory) -> Match:
 
 def _stranger(role: Role, directory: Directory) -> Match:
     near = _nearly_named([unit.sound for unit in role.stranger], directory)
-    return guesses([*near, *_things(role, directory).entries])
+    return guesses([*_by_scrap(role, directory), *near, *_things(role, directory).entries])
+
+
+def _by_scrap(role: Role, directory: Directory) -> list[int]:
+    """What follows a surname may be its bearer's title, clipped in a way of the office's own."""
+    keys = tuple(unit.key for unit in role.stranger)
+    surname = directory.terms.find("surname", keys[:1])
+    bearers = sorted(surname.entries)[:_MOST_COMPARED] if surname and keys[1:] else []
+    titles = {n: directory.entries[n].title for n in bearers}
+    fitting = {t for t in set(titles.values()) if set(keys[1:]) <= set(directory.language.key(t))}
+    return [number for number, title in titles.items() if title in fitting][:2]
 
 
 def _nearly_named(sounds: Sequence[str], directory: Directory) -> list[int]:
@@ -211,30 +224,54 @@ def _serves_another(number: int, directory: Directory) -> bool:
 
 
 def _things(role: Role, directory: Directory) -> Match:
-    departments = role.of("department")
-    desks = _desks(departments, directory)
     if numbers := role.of("extension"):
         return _line(numbers[-1], role, directory)
-    if places := role.of("place"):
-        found = _common(places + departments)
-        sure = bool(found) and all(clue.sure for clue in places)
-        found = narrow(found or _common(places[-1:]), role.of("part", "affair"), directory)
-        is_shared = not any(directory.entries[number].department for number in found)
-        return Match(tuple(sorted(found)), sure or (is_shared and places[-1].sure), "place")
-    if affairs := role.of("affair"):
-        votes = Counter(number for clue in affairs for number in clue.entries)
-        found = {number for number, count in votes.items() if count == max(votes.values())}
-        found = narrow(found, role.of("part", "department"), directory)
-        staff = {directory.entries[n].extension for clue in departments for n in clue.entries}
-        if not desks.entries or any(directory.entries[n].extension in staff for n in found):
-            return Match(tuple(sorted(found)), all(clue.sure for clue in affairs), "affair")
-    for part in role.of("part"):
+    departments, places = role.of("department"), role.of("place")
+    named = _places(role, directory) if places else _desks(departments, directory)
+    if role.of("affair"):
+        return _affair_or_place(role, _affairs(role, directory), named, directory)
+    for part in () if places else role.of("part"):
         within = _common([part, *departments])
-        if within or not desks.entries:
+        if within or not named.entries:
             found = within or part.entries
             sure = part.sure and bool(within)
             return Match(tuple(sorted(found)), sure, directory.entries[min(found)].kind)
-    return desks
+    return named
+
+
+def _places(role: Role, directory: Directory) -> Match:
+    places = role.of("place")
+    found = _common(places + role.of("department"))
+    sure = bool(found) and all(clue.sure for clue in places)
+    found = narrow(found or _common(places[-1:]), role.of("part", "affair"), directory)
+    is_shared = not any(directory.entries[number].department for number in found)
+    return Match(tuple(sorted(found)), sure or (is_shared and places[-1].sure), "place")
+
+
+def _affairs(role: Role, directory: Directory) -> Match:
+    """Each keyword votes for its affairs, and one that came with the request a little more."""
+    clues = role.of("affair")
+    votes: Counter[int] = Counter()
+    for clue in clues:
+        votes.update(dict.fromkeys(clue.entries, 2 + clue.requested))
+    best = {number for number, count in votes.items() if count == max(votes.values())}
+    found = narrow(best, role.of("part", "department", "place"), directory)
+    if len({directory.entries[n].extension for n in found}) > 1 and not _common(clues):
+        return guesses(
+            (n for clue in reversed(clues) for n in sorted(found & clue.entries)), "affair"
+        )
+    return Match(tuple(sorted(found)), any(clue.sure for clue in clues), "affair")
+
+
+def _affair_or_place(role: Role, affair: Match, named: Match, directory: Directory) -> Match:
+    """Some business, and a place or a department that may only be where it happened."""
+    clues = role.of("place", "department")
+    phones = {directory.entries[n].extension for clue in clues for n in clue.entries}
+    if not named.entries or any(directory.entries[n].extension in phones for n in affair.entries):
+        return affair
+    if any(clue.requested for clue in clues):
+        return named
+    return guesses([*affair.entries[:2], *named.entries], "affair")
 
 
 def _line(number: Clue, role: Role, directory: Directory) -> Match:

@@ -16,10 +16,11 @@ NEXT_ROLES = (
     *("doubted", "besides", "owner", "correction", "amendment"),
 )
 RELATIONS = ("colleague", "visitor", "relative")
-THIS_ROLES = ("wanted", "caller", "aside", "rejected", *RELATIONS)
+THIS_ROLES = ("wanted", "caller", "aside", "rejected", "finished", *RELATIONS)
 
 _USES = ("caller", "location", "fallback", "aside", "rejected")
 _OUTLAST_A_REQUEST = ("rejected", "aside", "fallback", "correction", "location", "besides")
+_LONGEST_ASIDE = 3  # unknown units between "at" and the place
 _RANKS = {"person": 3, "extension": 3, "place": 2, "department": 2, "affair": 1, "part": 0}
 
 
@@ -31,6 +32,7 @@ class Roles:
         self.current: Role | None = None
         self.pending: str | None = None
         self.unknown: list[Token] = []
+        self._possible_name: Sequence[Unit] = ()
         self.is_hesitating = False  # nothing of substance has come since the last clue
 
     def expect(self, use: str | None) -> None:
@@ -43,7 +45,9 @@ class Roles:
     def mark(self, use: str, after_pronoun: bool) -> None:
         """Obey the mark `this_role`."""
         role = self.current or self._last("target")
-        if use in RELATIONS:
+        if use == "finished":
+            self.pause()
+        elif use in RELATIONS:
             self._relate(use, after_pronoun)
         elif role and use == "wanted":
             role.requested = True
@@ -70,10 +74,12 @@ class Roles:
         is_own = self.current and self.current.use in ("caller", "location") and not self.pending
         (self.current.unknown if self.current and is_own else self.unknown).append(token)
 
-    def stranger(self, name: Sequence[Unit]) -> None:
-        """A name that the office lacks."""
-        clue = Clue("person", Token(0, 0), whole=True)
-        self._role_for(clue, adjacent=False).stranger = name
+    def stranger(self, name: Sequence[Unit], is_firm: bool) -> None:
+        """A name that the office lacks. Many words start like one, so most wait for `finish`."""
+        if is_firm:
+            self._role_for(Clue("person", Token(0, 0), whole=True), False).stranger = name
+        else:
+            self._possible_name = name
 
     def add(self, clue: Clue, adjacent: bool, possessed: bool, after_pronoun: bool) -> None:
         """A clue, which may follow the last one directly, or after a possessive."""
@@ -94,13 +100,18 @@ class Roles:
             if earlier.use == "target" and earlier.describe() == role.describe():
                 earlier.use = "corrected"
 
-    def take_up_business(self) -> None:
-        """A request with no object is about the business that the caller came with."""
-        caller = self._last("caller")
-        if caller and caller.of("affair") and self.pending == "wanted" and not self.targets():
-            self._begin(
-                Role(requested=True, doubted=bool(caller.stranger), clues=caller.of("affair"))
-            )
+    def finish(self, is_seeking: bool) -> None:
+        """With no target, take the business that the caller came with, or what may be a name."""
+        if targets := self.targets():
+            is_full_name = len(self._possible_name) > 2
+            targets[0].doubted |= is_seeking and is_full_name and targets[0].kind != "person"
+            return
+        caller, is_wanted = self._last("caller"), self.pending == "wanted"
+        if caller and caller.of("affair") and is_wanted:
+            doubted = bool(caller.stranger)
+            self._begin(Role(requested=True, doubted=doubted, clues=caller.of("affair")))
+        elif self._possible_name:
+            self._begin(Role(requested=is_wanted, stranger=self._possible_name))
 
     def targets(self) -> list[Role]:
         """The likeliest target, then any that are as likely."""
@@ -137,20 +148,31 @@ class Roles:
 
     def _relate(self, relation: str, after_pronoun: bool) -> None:
         anchor = self.current if self.current and self.current.kind == "person" else None
-        if anchor is None and self.pending == "caller":
+        if self.pending == "caller":
             return
         if anchor and anchor.use == "caller":
             anchor.use = "aside"
             self._begin(Role("caller"))
-        elif anchor and not self.pending:
+        elif anchor and after_pronoun and self.pending == "fallback":
+            self._begin(Role("fallback", through=anchor, relation=relation))
+        elif anchor and (not self.pending or after_pronoun):
             self.roles.remove(anchor)
-            self._begin(Role(anchor.use, anchor.requested, through=anchor, relation=relation))
+            self._begin(
+                Role(
+                    anchor.use,
+                    anchor.requested or bool(self.pending),
+                    through=anchor,
+                    relation=relation,
+                )
+            )
         elif after_pronoun:
             self._begin(Role(requested=True, through=Role(), relation=relation))
         elif relation == "visitor":
             self._begin(Role(requested=self.pending == "wanted", relation=relation))
 
     def _role_for(self, clue: Clue, adjacent: bool) -> Role:
+        if clue.slot == "affair" and self.pending in ("location", "aside"):
+            self.pending = None
         pending, current = self.pending, self.current
         if pending in _USES:
             return self._begin(Role(pending))
@@ -205,7 +227,9 @@ def _fits(role: Role, clue: Clue, adjacent: bool, is_wanted: bool) -> bool:
     same_slot = role.of(clue.slot)
     agrees = all(clue.meets(other) for other in role.clues if other.slot != "affair")
     if clue.slot == "affair":
-        return role.use == "target" or not role.clues
+        return role.use == "target"
+    if role.use == "location" and sum(t.end - t.start for t in role.unknown) > _LONGEST_ASIDE:
+        return False
     if role.stranger and clue.slot == "person":
         return not is_wanted
     if not same_slot:

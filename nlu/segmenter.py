@@ -18,6 +18,7 @@ TITLES = ("title", "helper", "head", "honorific")
 # What one word costs. A little less than 1 wins a tie, and a little more loses it.
 _COSTS = {"word": 1.0, "given": 1.05, "nickname": 1.2, "address": 1.1, "surname": 1.3}
 _NAME, _SHORT_FORM, _UNKNOWN, _BEFORE_TITLE, _LISTED_NUMBER = 0.95, 1.05, 1.6, 0.8, 0.9
+_HESITATIONS = ("pause", "filler", "particle", "hum", "that")
 _SPLIT = 1.1
 _SPELT_OTHERWISE = 1.7  # a spoken word that came as two of its homophones
 _FOUND_BY_NEAR_SOUND = ("person", "place", "affair", "department", "title")
@@ -88,11 +89,27 @@ class Segmenter:
         while at < count:
             self._append(tokens, best[at])
             at = best[at].end
+        self._join_numbers(tokens)
         joiner = "" if self._language.syllabic else " "
         for token in tokens:
             token.text = joiner.join(self._written[token.start : token.end])
             token.key = self._keys[token.start : token.end]
         return tokens
+
+    def _join_numbers(self, tokens: list[Token]) -> None:
+        """An extension may be said with a hesitation in it, or be broken off and begun again."""
+        listed = self._directory.at
+        for at in reversed([at for at, token in enumerate(tokens) if token.digits]):
+            rest = (i for i in range(at + 1, len(tokens)) if tokens[i].kind not in _HESITATIONS)
+            first, following = tokens[at], next(rest, None)
+            if following is None or first.digits in listed or not tokens[following].digits:
+                continue
+            second = tokens[following].digits
+            for digits in (first.digits + second, second):
+                if digits in listed and digits.startswith(first.digits):
+                    whole = Token(first.start, tokens[following].end, "number", digits=digits)
+                    tokens[at : following + 1] = [whole]
+                    break
 
     def _append(self, tokens: list[Token], token: Token) -> None:
         last = tokens[-1] if tokens else Token(0, 0, "pause")
@@ -148,10 +165,12 @@ class Segmenter:
         if same and length == 1:
             surnames = [term for term in same if term.kind == "surname" and term.entries]
             return (_token(start, end, surnames, Fit.SOUND), _UNKNOWN + 0.1) if surnames else None
+        if any(term.kind == "person" for term in same) and not self._spoken:
+            same += [term for term in alike if term.kind == "person" and term not in same]
         if same:
             is_word = all(term.kind == "word" or term.short for term in same)
             bare = any(key[0] == "[" for key in self._keys[start:end])
-            cost = 0.3 + 0.7 * length + (0.5 if is_word else 0)
+            cost = 0.7 + 0.5 * length + (0.25 * length if is_word else 0)
             cost = _SPELT_OTHERWISE if is_word and self._spoken else cost
             return _token(start, end, same, Fit.NEAR_SOUND if bare else Fit.SOUND), cost
         near = [term for term in alike if term.kind in _FOUND_BY_NEAR_SOUND and term.entries]

@@ -72,6 +72,8 @@ def add_titles(directory: "Directory") -> None:
         if len(title) > _SHORTEST_STEM and language.key(title[-1]) in map(language.key, endings):
             stem = directory.name("title", title[:-1], short=True)
             stem.entries |= holders
+        for form in _contractions(title)[:1] if language.syllabic else ():
+            directory.name("title", form, holders, short=True)
     for word in words:
         meant = [directory.terms.find("title", language.key(title)) for title in word.means]
         for text in word.texts if word.kind != "honorific" or word.means else ():
@@ -82,20 +84,27 @@ def add_titles(directory: "Directory") -> None:
 
 
 def add_nicknames(directory: "Directory", endings: Mapping[str, set[int]]) -> None:
-    """A familiar prefix with the last syllable of a given name, as in 阿豪."""
-    for prefix in directory.lexicon.texts("familiar"):
-        for ending, people in endings.items():
-            key = directory.language.key(prefix + ending)
-            surname = directory.terms.find("surname", key[1:])
-            if not (surname and surname.entries):
-                directory.terms.add("nickname", prefix + ending, key, short=True).entries |= people
+    """Familiar forms of the last syllable of a given name: 阿豪, 豪哥, 婷婷."""
+    prefixes = directory.lexicon.texts("familiar")
+    suffixes = [text for text in directory.lexicon.texts("honorific") if len(text) == 1]
+    for ending, people in endings.items():
+        surname = directory.terms.find("surname", directory.language.key(ending))
+        forms = [*(p + ending for p in prefixes), *(ending + s for s in suffixes), ending * 2]
+        for form in forms if not (surname and surname.entries) else ():
+            directory.terms.add(
+                "nickname", form, directory.language.key(form), short=True
+            ).entries = people
 
 
 def add_office(directory: "Directory", names: Iterable[str]) -> None:
-    """The office by each of its names, and by how they start."""
+    """The office by each of its names, by how they start, and by how they end: 公所."""
     least = _SHORTEST_STEM if directory.language.syllabic else 1
+    company = next(iter(directory.lexicon.of_kind("company")), None)
     for name in filter(None, names):
         key = directory.name("office", name).key
+        for tail in (name[-2:], name[-3:]) if company and directory.language.syllabic else ():
+            if len(name) > len(tail) and directory.language.key(tail) not in directory.terms.by_key:
+                directory.name("word", tail).word = company
         for length in range(least, min(len(key), _LONGEST_OFFICE_NAME)):
             text = _joined(directory, key[:length]) if name.isascii() else name[:length]
             if key[:length] not in directory.terms.by_key:

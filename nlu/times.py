@@ -121,6 +121,8 @@ def _day(point: _Point, today: date) -> date | None:
 
 
 def _next_date(today: date, month: int | None, day: int) -> date | None:
+    if day == 0:
+        return (today.replace(day=28) + timedelta(4)).replace(day=1) - timedelta(1)
     for ahead in range(13):
         year, index = divmod(today.year * 12 + today.month - 1 + ahead, 12)
         with suppress(ValueError, OverflowError):

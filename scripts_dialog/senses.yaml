@@ -124,6 +124,8 @@ kinds:
       set: {next_role: correction}
     - add: {answer: no}
   correction:
+    - when: calls_of and not located
+      set: {forwarding: true, next_role: location}
     - set: {next_role: correction, corrected: true}
   instead:
     - set: {next_role: correction, act: transfer, seeking: true, leaving: false}
@@ -189,12 +191,10 @@ kinds:
         and after_next != present
       set: {act: identify, next_role: caller}
       add: {me: true}
-    - when: next_role == rejected
-      set: {next_role: none}
+    - set: {this_role: finished}
       add: {me: true}
-    - add: {me: true}
   my:
-    - set: {mine: true}
+    - set: {mine: true, this_role: finished}
   i_am:
     - when: next in [want, seek, connect, ask, handles, negation, dont, dont_know]
     - when: next in [at, absent, back, here]
@@ -210,6 +210,8 @@ kinds:
     - when: focus == person and not seeking and not asking
       set: {act: identify, this_role: caller}
   you:
+    - when: next_role == location
+      set: {addressed: true, next_role: none, at_place: false}
     - set: {addressed: true}
   office:
     - set: {addressed: true}
@@ -256,7 +258,9 @@ kinds:
     - when: focus != none
       set: {next_role: fallback}
   referred:         # "told me to"
-    - set: {this_role: aside}
+    - when: focus == affair or (requested and seeking)
+      set: {reported: true}
+    - set: {this_role: aside, reported: true}
   earlier:          # "I had wanted", "I could not reach"
     - set: {next_role: aside}
   called_me:
@@ -264,7 +268,8 @@ kinds:
       set: {calls_of: true}
     - set: {act: transfer, this_role: wanted, seeking: true, called: true}
   other:
-    - add: {other: true}
+    - set: {another: true}
+      add: {other: true}
   anyone:
     - add: {anyone: true}
   dont_know:
@@ -311,16 +316,19 @@ kinds:
     - set: {act: transfer, this_role: wanted, seeking: true}
   attendant:
     - when: next_role == fallback or (next_role == rejected and previous in [seek, connect, dont])
+    - when: any_staff and focus == affair
     - when: next_role in [wanted, correction]
-      set: {this_role: aside}
+      set: {this_role: aside, insisting: true}
       add: {attendant: true}
     - add: {attendant: true}
   operator:         # the word for the switchboard, which callers also use to address it
     - when: next_role in [wanted, correction] and previous != ask
         and next not in [of, phone, extension, question, how_many]
-      set: {this_role: aside}
+      set: {this_role: aside, insisting: true}
       add: {attendant: true}
-    - set: {addressed: true, hailed: true}
+    - when: next in [of, phone, extension, how_many]
+      set: {addressed: true}
+    - set: {hailed: true}
       add: {office_named: true}
   machine:
     - when: next_role == rejected or answer == no
@@ -339,6 +347,8 @@ kinds:
     - when: inside and next in [connect, please, all] and focus == none
         and (introduced or absence or at_place or located)
       set: {calls_of: true}
+    - when: inside and fronting and next in [connect, please, all, filler] and focus == none
+      set: {calls_of: true, may_be_transfer: true}
     - when: next in [connect, please, all, forward] and focus == person and not asking
       set: {calls_of: true, noun: phone}
     - when: >
@@ -358,6 +368,8 @@ kinds:
     - when: first and topic != none and next in [end, question, particle]
       set: {act: repeat, repeating: true}
     - when: previous == repeat
+    - when: focus == affair and noun == none and previous not in [connect, of, affair]
+      set: {asking: true}
     - when: noun != none or (focus != none and next in [end, question, particle, pause, what_about])
       set: {counting: true, connecting: false, calls_of: false, asking: true}
     - when: previous in [pronoun, of, copula, you] and next != unknown
@@ -382,7 +394,7 @@ kinds:
   where:
     - when: previous == copula and focus == none and topic != address
       add: {query: identity}
-    - when: not unknowing
+    - when: not unknowing and query != address
       add: {query: location}
   query:            # adds its own query
     - set: {asking: true}
@@ -413,6 +425,7 @@ kinds:
     - when: previous == title
       set: {next_role: owner}
     - when: (me or calls_of or forwarding or absence) and not seeking and not enquiring
+        and previous != unknown
       set: {at_place: true, next_role: location}
   until:
     - add: {bound: until}
@@ -525,6 +538,7 @@ closing:
     - when: asking and not setting and not (me and focus == none and not pronoun and query == none
         and not timing and (absence or located))
     - when: pronoun and not me and focus == none and (line or not inside)
+    - when: not inside and unknown > 3
     - when: returning and not dated and not absence and not located and (me or introduced or inside)
       set: {act: set_status}
       add: {cancel: true}
@@ -579,6 +593,11 @@ closing:
     - when: query == working and timing and focus != person and not pronoun
       add: {query: hours}
 
+  # With a target of its own, a sentence asks for that, and not for someone in its place.
+  alternative:
+    - when: focus not in [none, department]
+      add: {other: false}
+
   subject:
     - when: addressed and focus == none and not pronoun and query != none
       add: {about_office: true}
@@ -589,13 +608,15 @@ closing:
     - when: act == set_status or own_act
     - when: misdialled and focus in [none, part] and not attendant and query == none
       set: {act: wrong_number}
-    - when: attendant and (focus == none or not requested)
+    - when: attendant and (focus == none or (insisting and not any_staff and (focus == affair or not requested)))
       set: {act: transfer}
     - when: repeating and focus == none and (query == none or topic != none) and not seeking
       set: {act: repeat}
     - when: query != none
       set: {act: question}
       add: {attendant: false}
+    - when: leaving and focus != none and not seeking and (reported or unknown > 3)
+      set: {act: undecided}
     - when: leaving and not (seeking and focus != none)
       set: {act: call_later}
     - when: act == transfer and focus == none and answer == no and not seeking

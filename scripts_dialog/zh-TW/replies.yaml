@@ -33,7 +33,7 @@ replies:
   which_one: {text: "請問是{choices}？", gloss: "Is that {choices}?"}
   whom_in_department: {text: "請問您要找{sought_name}的哪一位？", gloss: "Whom would you like in {sought_name}?"}
   not_found: {text: 對不起，我這裡查不到。, gloss: "Sorry, I can't find that."}
-  no_such_person: {text: 對不起，我查不到這位同仁。, gloss: "Sorry, I can't find anyone of that name."}
+  no_such_person: {text: 對不起，我查不到這個名字。, gloss: "Sorry, I can't find anyone of that name."}
   refused: {text: 對不起，電話轉不過去。, gloss: "Sorry, the call could not be put through."}
   no_such_extension: {text: 對不起，沒有這個分機。, gloss: "Sorry, there is no such extension."}
   busy: {text: "對不起，{target.name}忙線，正在講話中。", gloss: "Sorry, {target.name} is busy."}

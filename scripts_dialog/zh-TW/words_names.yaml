@@ -28,7 +28,7 @@ words:
   - {kind: title, words: [董, 董座], means: [董事長, 董事]}
   - {kind: title, words: [工], means: [工程師]}
   - {kind: title, words: [總工], means: [總工程師]}
-  - {kind: title, words: [副座], means: [副理, 副總經理, 副處長, 副主任, 副所長, 副院長, 副局長]}
+  - {kind: title, words: [副座, 副], means: [副理, 副總經理, 副處長, 副主任, 副所長, 副院長, 副局長]}
   - {kind: title, words: [副理], means: [副經理]}
   - {kind: title, words: [副經理], means: [副理]}
   - {kind: title, words: [處], means: [處長]}

@@ -50,7 +50,7 @@ words:
         add: {query: other}
   - kind: query
     add: {query: hours}
-    words: [上班時間, 下班時間, 上下班時間, 營業時間, 辦公時間, 服務時間, 開放時間, 工作時間, 門診時間, 看診時間, 休息時間, 午休時間, 開到幾點, 到幾點, 幾點到幾點]
+    words: [24小時, 二十四小時, 上班時間, 下班時間, 上下班時間, 營業時間, 辦公時間, 服務時間, 開放時間, 工作時間, 門診時間, 看診時間, 休息時間, 午休時間, 開到幾點, 到幾點, 幾點到幾點]
   - {kind: opens, words: [開, 關]}
   - kind: at_work
     words: [上班, 下班, 營業, 辦公, 開門, 關門, 有開, 開不開, 開嗎, 開放, 打烊, 休息, 午休, 放假, 看診, 休診, 上不上班, 有來, 來了, 來上班, 進來, 進公司, 進辦公室, 到了]
@@ -64,14 +64,14 @@ words:
   - kind: at
     words: [在, 待在, 會在, 人在]
   - kind: to
-    words: [到, 至, 去到, 移到, 搬到, 換到, 要去, 會去]
+    words: [到, 至, 去, 去到, 移到, 搬到, 換到, 要去, 會去]
   - kind: until
     words: [直到, 一直到, 截至]
   - kind: before
     words: [以前, 之前, 前, 為止]
   - kind: desk
     words: [位子, 位子上, 座位, 座位上, 位置上, 辦公室, 辦公室裡, 原位]
-  - {kind: absent, add: {absence: away}, words: [不在, 沒來, 沒有來, 不來, 不會來, 沒上班, 沒有上班, 不上班, 不進來, 不進公司, 不進辦公室, 不會進來, 不在公司, 下班了, 先走了, 在家]}
+  - {kind: absent, add: {absence: away}, words: [不在, 沒來, 沒有來, 不來, 不會來, 沒上班, 沒有上班, 不上班, 不進來, 不進公司, 不進辦公室, 不會進來, 不在公司, 下班了, 先走了, 在家, 在家上班, 在家工作, 居家辦公, 沒辦法來, 不能來, 無法上班, 沒辦法上班]}
   - {kind: absent, add: {absence: leave}, words: [請假, 休假, 請病假, 請事假, 病假, 事假, 特休, 年假, 補休, 調休, 產假, 公假, 生病]}
   - {kind: absent, add: {absence: trip}, words: [出差, 出國, 受訓, 公差]}
   - {kind: absent, add: {absence: meeting}, words: [開會, 開會中, 會議中, 有會, 有個會, 上課]}
@@ -118,6 +118,7 @@ words:
   - {kind: duration, add: {hours: 1}, words: [一個小時, 一個鐘頭]}
   - {kind: duration, add: {weeks: 1}, words: [一個星期, 一個禮拜]}
   - {kind: duration, add: {days: 30}, words: [一個月]}
+  - {kind: day, add: {day_of_month: 0}, words: [月底]}  # day 0 is the last
   - {kind: day, add: {month: 1, day_of_month: 1}, words: [元旦]}
   - {kind: day, add: {month: 5, day_of_month: 1}, words: [勞動節]}
   - {kind: day, add: {month: 10, day_of_month: 10}, words: [雙十節]}
