@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
-from dialogue.library import Library, is_bundled
+from dialogue import library_checks
+from dialogue.library import Library, is_bundled, read_library
 from dialogue.office import Office, load_office
-from dialogue.operator import Operator
 from dialogue.problems import Problem, ProblemError, Source, gathering, quoted
 from dialogue.replies import PLACEHOLDER, placeholders
 from dialogue.yaml_file import YamlMap, read_yaml
 from phonetics.errors import InputError
+from phonetics.reading import read
 from simulator.authoring import flow, names, unused
 from simulator.replay.finding import replay_files_below
 from simulator.replay.reading import read_calls
@@ -22,7 +23,8 @@ def check_office(folder: Path) -> list[Problem]:
     """Errors, then warnings, each in order of file and line."""
     problems: list[Problem] = []
     office = load_office(folder, problems)
-    library = Operator(office, problems).library
+    library = read_library(office, problems)
+    problems += library_checks.check(library, office)
     own_scripts = [s for s in library.scripts.values() if not is_bundled(s.source)]
     # A condition that could not be read stands as false, which is no news to its author.
     faulty = {problem.source for problem in problems if not problem.warning}
@@ -34,6 +36,7 @@ def check_office(folder: Path) -> list[Problem]:
         unused.unused_replies(library),
         unused.unused_words(library),
         _unreadable_replies(library, office),
+        _inaudible_words(library, office),
         names.unreadable_names(office),
         names.sound_alikes(office),
         _other_files(folder),
@@ -95,6 +98,14 @@ def _unreadable_replies(library: Library, office: Office) -> Iterator[Problem]:
         if is_voiced and (fault := names.voice_fault(PLACEHOLDER.sub(" ", reply.text))):
             message = f"in this reply {fault}; write it in Chinese characters."
             yield Problem(reply.source, message, warning=True)
+
+
+def _inaudible_words(library: Library, office: Office) -> Iterator[Problem]:
+    for words in library.words if office.language != "en" else ():
+        is_spoken = words.spoken and words.words and not is_bundled(words.source)
+        if is_spoken and not any(len(read(text)) == len(text) for text in words.words):
+            message = f"{quoted(words.words[0])} can be typed but not heard"
+            yield Problem(words.source, f"{message}; add it in Chinese characters.", warning=True)
 
 
 def _other_files(folder: Path) -> Iterator[Problem]:

@@ -158,7 +158,6 @@ def _is_endless(legs: Sequence[_Leg], library: Library) -> bool:
     changed: set[str] = set()
     for leg in legs:
         claims += [(leg.rule.when, True)] if leg.rule.when else []
-        tested |= _read(leg.rule.when)
         changed |= _changed_by(leg.rule, library, follow_call=leg.rule.then == "again")
         for rule in leg.above:
             # A constant that is always assigned before its first test is the same on every round.
@@ -173,6 +172,7 @@ def _is_endless(legs: Sequence[_Leg], library: Library) -> bool:
                 claims.append((rule.when, False))
             else:
                 return False
+        tested |= _read(leg.rule.when)
     return not tested & changed and can_hold(claims[:_MAX_CLAIMS])
 
 

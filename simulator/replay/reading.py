@@ -152,6 +152,8 @@ def parse_time(text: str, source: Source) -> datetime:
             at = datetime.combine(parse_date(day, source), clock or DEFAULT_TIME.time())
             if ":" not in day and 1970 <= at.year <= 2999:
                 return at
+    except ProblemError:
+        raise
     except ValueError:
         pass
     raise ProblemError(source, f"at {quoted(text)} is not a time; write it as 2026-03-02 10:00.")

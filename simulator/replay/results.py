@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
+from unicodedata import normalize
 
 from dialogue.turn import Turn
 from simulator.replay.model import Call, CallerTurn
@@ -69,7 +70,7 @@ class TurnResult:
         for key, expected in self.scripted.expect.items():
             if key == "tells":
                 for text in (expected,) if isinstance(expected, str) else expected or ():
-                    if text not in self.reply:
+                    if normalize("NFC", text) not in normalize("NFC", self.reply):
                         yield f'expected the reply to tell "{text}", but it was "{self.reply}"'
             elif expected != getattr(self, key) and not (expected and expected in on_the_way[key]):
                 yield _mismatch(key, expected, getattr(self, key))

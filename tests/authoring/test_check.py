@@ -161,6 +161,12 @@ answers:
     assert all("unused word" in problem.message for problem in found.values())
 
 
+def test_a_service_that_can_only_be_typed(check_rules):
+    more = "answers:\n  - {words: wifi, say: 好}\n  - {words: [vpn, 遠端連線], say: 好}"
+    (problem,) = check_rules("{say: 好}", more=more).values()
+    assert '"wifi" can be typed but not heard' in problem.message
+
+
 def test_a_number_in_a_table_that_would_be_dialled(check_rules, write):
     write("office/tables/desks.csv", "name,line\n甲,201\n乙,777\n丙,\n")
     found = check_rules("{look_up: {table: desks}}", "{dial: row.line}")

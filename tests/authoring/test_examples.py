@@ -45,3 +45,8 @@ def test_the_tutorial(run_zongji, tmp_path):
                 assert any(each.startswith(start) for each in printed), (line, run.stdout)
             commands += 1
     assert commands >= 8
+
+
+def test_the_call_in_the_manual_passes(zongji, write):
+    block = next(BLOCK.finditer((ROOT / "docs/replay.md").read_text("utf-8")))
+    assert "1 of 1 calls passed" in zongji("replay", write("a.yaml", block["text"])).out

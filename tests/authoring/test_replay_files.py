@@ -62,7 +62,7 @@ def test_usual_spellings_of_a_time(write, written):
         ("{turns: [{say: a, expect: {connected: '1'}}]}", 'unknown key "connected"'),
         ("{turns: [{say: a, expect: {tells: [[a]]}}]}", "must list strings"),
         ("{turns: [], expect: {dialled: '1'}}", 'unknown key "dialled"'),
-        ("{turns: [], at: 2026-02-30 10:00}", "is not a time"),
+        ("{turns: [], at: 2026-02-30 10:00}", "is not a date"),
         ("{turns: [], at: 2026-03-02 25:00}", "is not a time"),
         ("{turns: [], at: 2026-03-02 3:00 PM}", "is not a time"),
         ("{turns: [], lines: {'1': dead}}", "is no state"),

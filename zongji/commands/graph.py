@@ -20,7 +20,6 @@ def graph(
 ) -> None:
     """Print the scripts as a Mermaid flowchart."""
     from dialogue.operator import Operator
-
     from dialogue.problems import did_you_mean, printable, quoted
     from phonetics.errors import InputError
     from simulator.authoring.graph import mermaid

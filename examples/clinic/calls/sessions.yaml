@@ -13,10 +13,12 @@ calls:
       - {say: 我想預約禮拜三的皮膚科, expect: {tells: [駱景文, 晚上]}}  # dermatology on Wednesday
       - {say: 不用, expect: {dialled: null}}  # no need
   - name: a day with no clinic
+    wants: "12"
     turns:
       - {say: 小孩要看病}  # my child needs a doctor
       - {say: 星期三, expect: {tells: [沒有門診]}}  # Wednesday
       - {say: 那星期四呢, expect: {tells: [3月5日, 溫雅琪]}}  # and Thursday?
+    expect: {connected: "12"}
   - name: the keypad chooses from the list and says yes
     turns: [{say: 掛號}, {keys: "1"}, {say: 今天}, {keys: "1"}]  # register; today
     expect: {connected: "11"}

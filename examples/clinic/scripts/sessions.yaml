@@ -23,12 +23,8 @@ rules:
     then: next
   - when: not open
     say: book_later
-  - ask: book_now
-    remember: {booking: yes_no}
-  - when: booking
-    say: to_booking
+  - offer: book_now
     dial: session.extension
-  - say: anything_else
 
 replies:
   which_specialty:
@@ -49,6 +45,3 @@ replies:
   book_now:
     text: 要為您轉接掛號櫃檯嗎？
     gloss: Shall I put you through to the booking desk?
-  to_booking:
-    text: 為您轉接掛號櫃檯，請稍候。
-    gloss: Putting you through to the booking desk.

@@ -26,8 +26,7 @@ calls:
   - name: a colleague asks
     from: "202"
     turns:
-      - {say: Check a ticket for me}
-      - {say: "7042", expect: {tells: [Daniel Achebe]}}
+      - {say: Check ticket 7042 for me, expect: {tells: [Daniel Achebe]}}
   - name: in the middle of the service, a repeat and then someone else
     turns:
       - {say: It's about my repair}

@@ -22,12 +22,8 @@ scripts:
     rules:
       - when: not open
         say: workshop_closed
-      - ask: want_mechanic
-        remember: {wanted: yes_no}
-      - when: wanted
-        say: to_mechanic
+      - offer: want_mechanic
         dial: repair.extension
-      - say: anything_else
 
 answers:
   - words: [park, parking, car park]
@@ -35,10 +31,9 @@ answers:
 
 replies:
   ticket_number: What is the number on your repair ticket?
-  no_such_ticket: I can't find that ticket.
+  no_such_ticket: I can't find ticket {ticket}.
   repair_for_staff: "Ticket {ticket} is {repair.state}, with {repair.mechanic} on {repair.extension}."
   repair_ready: Your {repair.bicycle} is ready to collect.
   repair_not_ready: Your {repair.bicycle} is {repair.state}.
   workshop_closed: The workshop opens {next_opening}.
   want_mechanic: Would you like to speak to the mechanic?
-  to_mechanic: Putting you through to the mechanic.

@@ -9,3 +9,8 @@ scripts:
     rules:
       - {ask: 幾號？, remember: {digits_given: number}}
       - dial: digits_given
+  - script: survey
+    words: [問卷]
+    rules:
+      - {ask: 您滿意嗎？, remember: {content: yes_no}}
+      - {when: not content, dial: attendant}

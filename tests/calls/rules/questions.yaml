@@ -73,3 +73,5 @@ calls:
       - {say: 請問你們的電話和地址, expect: {tells: [03-555-0168, 新竹市]}}
   - name: presence on another day
     turns: [{say: 王柏翰明天有上班嗎, expect: {act: question, tells: [今天]}}]
+  - name: another office was meant
+    turns: [{say: 你們是不是鼎泰豐, expect: {tells: [不是, 晨星科技]}}]

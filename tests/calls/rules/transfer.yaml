@@ -57,8 +57,8 @@ calls:
   - name: the exchange refuses a transfer
     lines: {"403": refused}
     turns: [{say: 找王柏翰, expect: {dialled: "403", asks: confirm}}]
-  - name: a title that the department lacks
-    turns: [{say: 請轉財務部的司機, expect: {dialled: null}}]
+  - name: a department that the office lacks
+    turns: [{say: 請轉法務部, expect: {dialled: null, asks: who}}]
   - name: the attendant is offered and accepted
     wants: "9"
     turns: [{say: 你們傳真幾號}]

@@ -23,3 +23,7 @@ calls:
     turns:
       - {say: 幫我代撥}
       - {keys: "0912345678#", expect: {dialled: "9"}}
+  - name: a service ends with nothing to say
+    turns:
+      - {say: 我要填問卷, expect: {asks: confirm}}
+      - {say: 是, expect: {dialled: null, tells: [服務]}}
