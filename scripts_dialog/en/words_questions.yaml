@@ -65,7 +65,7 @@ words:
   - {kind: to, words: [to, through, thru, onto]}
   - {kind: until, words: [until, till, til, up to, up until]}
   - {kind: before, words: [before]}
-  - {kind: desk, words: [desk, my desk, my office, my own desk, my own phone, office, offices, premises, building]}
+  - {kind: desk, words: [desk, my desk, my office, my own desk, my own phone, office, offices, premises, building, campus, site, headquarters, hq, branch]}
   - kind: absent
     add: {absence: away}
     words: [away, absent, unavailable, not available, isn't available, not in, isn't in, not here, isn't here, not there, isn't there, not around, not at work, isn't at work,
@@ -74,6 +74,7 @@ words:
   - kind: absent
     add: {absence: leave}
     words: [on leave, on holiday, on vacation, on annual leave, on sick leave, on maternity leave, on paternity leave, on parental leave, off sick, out sick, called in sick,
+            called in sick this morning, rang in sick, rang in sick this morning, phoned in sick, phoned in sick this morning,
             sick, unwell, is ill, am ill, i'm ill, day off, days off, week off, afternoon off, morning off, off work]
   - {kind: absent, add: {absence: trip}, words: [on a trip, on a business trip, business trip, on business, travelling, traveling, abroad, out of town, at a conference, on a course, in training]}
   - {kind: absent, add: {absence: meeting}, words: [in a meeting, in meeting, in meetings, at a meeting, into a meeting, to a meeting]}

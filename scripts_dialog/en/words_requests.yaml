@@ -222,7 +222,8 @@ words:
   # ---- Requests
   - kind: seek
     words: [looking for, look for, find, reach, contact, get hold of, get ahold of, get a hold of, get in touch with, calling for, ringing for, call for, ask for, asking for,
-            i'm after, here for, here to see, to see, locate, returning a call from, returning a call to, returning call from, returning, missed call from, a call from,
+            i'm after, here for, here to see, to see, locate, track down, chase down, chase up,
+            catch, seeking, returning a call from, returning a call to, returning call from, returning, missed call from, a call from,
             a message from, a voicemail from]
   - kind: connect
     words: [connect, connect me, connect me to, connect me with, connect to, transfer, transfer me, transfer me to, transfer to, transfer my call, transfer my call to,

@@ -92,3 +92,4 @@ calls:
   - {turns: [{say: "Did I reach Fernhill?", expect: {tells: ["Yes"]}}], expect: {connected: null}}
   - {turns: [{say: "Do you open on Saturday", expect: {tells: ["closed"]}}], expect: {connected: null}}
   - {turns: [{say: "Whereabouts are your offices?", expect: {tells: ["42 Orch"]}}], expect: {connected: null}}
+  - {turns: [{say: "Where is the campus located", expect: {tells: ["42 Orch"]}}], expect: {connected: null}}

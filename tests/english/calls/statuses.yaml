@@ -77,3 +77,4 @@ calls:
   - {from: "501", turns: [{say: "Grace Hall has left for the day", expect: {tells: ["Grace Hall is marked"]}}], expect: {connected: null}}
   - {from: "501", turns: [{say: "Grace Hall will be out tomorrow", expect: {tells: ["Grace Hall is marked"]}}], expect: {connected: null}}
   - {from: "501", turns: [{say: "What's Grace Hall's extension"}, {say: "and Priya Raman", expect: {tells: ["602"]}}], expect: {connected: null}}
+  - {from: "501", turns: [{say: "Grace Hall called in sick this morning", expect: {tells: ["rest of today"]}}], expect: {connected: null}}

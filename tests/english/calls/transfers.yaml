@@ -261,3 +261,4 @@ calls:
   - {wants: "202", turns: [{say: "what's the price of a new scope", expect: {asks: confirm}}], expect: {connected: "202"}}
   - {turns: [{say: "I want to pay a bill"}], expect: {connected: "502"}}
   - {wants: "202", turns: [{say: "I need the price", expect: {asks: confirm}}], expect: {connected: "202"}}
+  - {turns: [{say: "I'm trying to track down Grace Hall"}], expect: {connected: "007"}}
