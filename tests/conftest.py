@@ -33,6 +33,14 @@ def _fail_a_skip_in_ci(report):
     return report
 
 
+@pytest.fixture(scope="session", autouse=True)
+def _own_state_folder(tmp_path_factory):
+    """Calls to the demo office are logged in the user's state folder, which tests leave alone."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("XDG_STATE_HOME", str(tmp_path_factory.mktemp("state")))
+        yield
+
+
 @pytest.fixture(scope="session")
 def shared():
     """The folder of acceptance calls and real recordings beside the checkout."""
