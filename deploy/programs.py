@@ -148,6 +148,8 @@ class Kamailio(Program):
         for define in ("WITH_PHONES", f"LISTEN=127.0.0.1:{port}", f'WORKERS="{listed}"', *defines):
             command += ["-A", define]
         super().__init__([*command, "-f", KAMAILIO_CONFIG], folder / "kamailio.log")
+        if self.ready():
+            raise InputError(f"Port {port} is in use; free it, or choose another --port.")
 
     def ready(self) -> bool:
         with socket.socket() as probe:

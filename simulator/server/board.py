@@ -1,6 +1,7 @@
 """What the page shows of the whole switchboard, and the feed that keeps a tab up to date."""
 
 import asyncio
+import logging
 from collections.abc import Iterable
 from datetime import UTC, datetime
 from typing import Any
@@ -20,6 +21,8 @@ from simulator.server.limits import Refused
 from simulator.server.live_call import Json, LiveCall
 from simulator.server.reloading import Edition
 from simulator.server.tab import Message, Tab
+
+_log = logging.getLogger(__name__)
 
 _REFRESH = 0.15  # seconds
 _STORE_REFRESH = 1.0
@@ -48,8 +51,12 @@ class Board:
                     self._records = await asyncio.to_thread(_records, edition)
                 elif edition.store.exists:
                     await asyncio.to_thread(edition.store.ping)
+                if not self.store_up:
+                    _log.info("The store answers again")
                 self.store_up = True
-            except StoreUnavailable:
+            except Exception as error:
+                if self.store_up:
+                    _log.error("%s", error, exc_info=not isinstance(error, StoreUnavailable))
                 self.store_up = False
             await asyncio.sleep(_STORE_REFRESH)
 

@@ -3,11 +3,14 @@
 import asyncio
 import logging
 import os
-from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
+from contextvars import copy_context
 from dataclasses import replace
 from datetime import UTC, datetime
+from functools import partial
+from typing import ParamSpec, TypeVar
 
 from simulator.server.limits import Allowance, Limits, Refused
 from simulator.server.live_call import LiveCall, Observed
@@ -20,6 +23,16 @@ from telephony.timing import Timing
 
 _log = logging.getLogger(__name__)
 
+_P = ParamSpec("_P")
+_T = TypeVar("_T")
+
+
+class _Jobs(ThreadPoolExecutor):
+    """What a job logs bears the id of the call that it works for."""
+
+    def submit(self, fn: Callable[_P, _T], /, *args: _P.args, **kwargs: _P.kwargs) -> Future[_T]:
+        return super().submit(copy_context().run, partial(fn, *args, **kwargs))
+
 
 class Exchange:
     """`calls` are those under way, by id."""
@@ -31,7 +44,7 @@ class Exchange:
         self.calls: dict[str, LiveCall] = {}
         self.draining = False
         # Spare threads let speech go on while some calls wait for the store.
-        self._jobs = ThreadPoolExecutor((os.cpu_count() or 1) + 4, thread_name_prefix="call")
+        self._jobs = _Jobs((os.cpu_count() or 1) + 4, thread_name_prefix="call")
         self._new_calls = {
             "browser": Allowance(limits.browser_call_rate),
             "sip": Allowance(limits.sip_call_rate),

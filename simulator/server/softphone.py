@@ -14,7 +14,7 @@ from simulator.server.limits import Limits, Refused
 from simulator.server.live_call import Json, LiveCall
 from simulator.server.tab import Message, Tab
 from telephony import g711
-from telephony.line import DialResult, Incoming, Key, Notice, PromptStopped, Typed
+from telephony.line import DialResult, Incoming, Key, Notice, PromptStopped, StopRinging, Typed
 
 _KEYS = frozenset("0123456789*#")
 
@@ -51,6 +51,8 @@ class BrowserLine:
     def notify(self, notice: Notice) -> None:
         if isinstance(notice, PromptStopped) and not self._sidetone:
             self._tab.send({"type": "stop_audio"})
+        elif isinstance(notice, StopRinging):
+            self.release()
 
     async def dial(self, extension: str) -> DialResult:
         desk = self._desks.desk_to_ring(extension)

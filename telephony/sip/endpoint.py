@@ -1,9 +1,12 @@
 """Listens for SIP calls, and hands on those from allowed peers."""
 
 import asyncio
+import errno
 import logging
+import socket
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
+from dataclasses import replace
 
 from baresip import Account, BaresipError, Call, Config, Runtime, UserAgent
 
@@ -11,12 +14,14 @@ from phonetics.errors import InputError
 from telephony.sip.line import SipLine
 from telephony.sip.peers import Peers, asserted_number
 from telephony.sip.registration import EXPIRY, Registration
-from telephony.sip.settings import SipSettings
+from telephony.sip.settings import Hop, SipSettings
 
 _log = logging.getLogger(__name__)
 
 _IDENTITY = "P-Asserted-Identity"
 _TRACE = logging.getLogger("baresip.native.sip")
+_NO_VIDEO = "video_codecs=none"
+_CATCH_ALL = ("catchall=yes", _NO_VIDEO)  # answers any number
 _SPARE_CALLS = 100  # room for calls that are being refused, or torn down
 
 
@@ -52,12 +57,7 @@ class SipEndpoint:
         _TRACE.setLevel(logging.DEBUG)
         _TRACE.propagate = False
         _TRACE.addHandler(self._peers)
-        try:
-            await self._runtime.start(self._config())
-        except BaresipError as error:
-            raise InputError(
-                f"--sip {settings.listen}: {error}; give this machine's address and a free port."
-            ) from None
+        await self._listen()
         if pbx := settings.user and settings.pbx:
             account = Account(
                 settings.user,
@@ -65,16 +65,13 @@ class SipEndpoint:
                 settings.password,
                 reg_interval=EXPIRY,
                 transport=pbx.transport,
+                extra_params=(_NO_VIDEO,),
             )
             self.registration = Registration(await self._agent(account), f"{settings.user}@{pbx}")
+        here = Account("zongji", str(settings.listen), "", reg_interval=0, extra_params=_CATCH_ALL)
         # An account takes calls over one transport only.
-        for transport in ("udp", "tcp"):
-            here, any_number = str(settings.listen), ("catchall=yes",)
-            await self._agent(
-                Account(
-                    "zongji", here, "", reg_interval=0, transport=transport, extra_params=any_number
-                )
-            )
+        await self._agent(here)
+        await self._agent(replace(here, transport="tcp"))
 
     async def withdraw(self) -> None:
         """Give up the registration. Calls under way go on."""
@@ -90,6 +87,17 @@ class SipEndpoint:
         with suppress(BaresipError):
             await self._runtime.close()
         _TRACE.removeHandler(self._peers)
+
+    async def _listen(self) -> None:
+        listen = self._settings.listen
+        try:
+            await self._runtime.start(self._config())
+        except BaresipError as error:
+            raise InputError(f"--sip {listen}: {error}; choose another port.") from None
+        # Given an address that no interface has, the stack starts but listens nowhere.
+        if not _is_taken(listen):
+            await self._runtime.close()
+            raise InputError(f"--sip {listen}: give an address of this machine's interfaces.")
 
     def _config(self) -> Config:
         listen = self._settings.listen
@@ -131,3 +139,13 @@ class SipEndpoint:
             await self._take(line)
         finally:
             await line.close()
+
+
+def _is_taken(hop: Hop) -> bool:
+    family = socket.AF_INET6 if ":" in hop.host else socket.AF_INET
+    try:
+        with socket.socket(family, socket.SOCK_DGRAM) as probe:
+            probe.bind((hop.host, hop.port))
+    except OSError as error:
+        return error.errno == errno.EADDRINUSE
+    return False

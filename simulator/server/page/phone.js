@@ -116,8 +116,10 @@ function callHandlers() {
 }
 
 function say(command) {
+  if (!call) return;
   afterGreeting = null;
-  call?.send(command);
+  clearTimeout(timer);
+  call.send(command);
   if (command.type === "say" && !withOperator) {
     transcript.add({ type: "caller", kind: "say", heard: command.text });
   }
