@@ -51,7 +51,8 @@ def write_office(folder: Path, staff: int) -> None:
     departments = [f"{site}{field}部" for site in _SITES for field in _FIELDS][
         : max(5, staff // 40)
     ]
-    settings = "name: 測試公司\noperator: '9'\naddress: 新竹市東區測試路1號\nhours: {mon-fri: 09:00-18:00}\n"
+    settings = "name: 測試公司\noperator: '9'\naddress: 新竹市東區測試路1號\n"
+    settings += "hours: {mon-fri: 09:00-18:00}\n"
     (folder / "office.yaml").write_text(settings, encoding="utf-8")
     with (folder / "staff.csv").open("w", encoding="utf-8", newline="") as file:
         rows = csv.writer(file)

@@ -21,7 +21,7 @@ def divider(found: Match, directory: Directory) -> str | None:
     features: dict[str, Sequence[object]] = {"department": [e.department for e in entries]}
     if all(entry.kind in PEOPLE for entry in entries):
         # Names that sound the same cannot be told apart by saying them again.
-        features["name"] = [directory.sounds_of(entry) for entry in entries]
+        features["name"] = [directory.sounds_of(number) for number in found.entries[::step]]
         features["title"] = [entry.title for entry in entries]
     elif len(entries) <= _LISTED:
         features = {"list": [entry.name for entry in entries], **features}

@@ -1,6 +1,8 @@
 """One office's tables, words, scripts and replies, which all its calls share and only read."""
 
+import gc
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
 from typing import Self
@@ -19,6 +21,7 @@ from nlu.language import LANGUAGES
 from nlu.lexicon import Lexicon, Packet, Sense, Word
 from phonetics.vocabulary import Vocabulary
 
+_LARGE = 10_000  # staff
 _LITERALS: dict[str, Value] = {"true": True, "false": False, "none": None}
 
 
@@ -39,14 +42,15 @@ class Operator:
         self.formats = Formats(self.library.formats)
         self.glosses = Glosses(self.library.glosses, LANGUAGES[office.language])
         self.particulars = particulars(office, self.formats, self.glosses)
-        self.directory = Directory(
-            list(_entries(office)),
-            LANGUAGES[office.language],
-            _lexicon(self.library),
-            office.extensions,
-            (office.name, office.full_name, *office.aliases),
-            office.address,
-        )
+        with _collector_paused(len(office.staff) > _LARGE):
+            self.directory = Directory(
+                list(_entries(office)),
+                LANGUAGES[office.language],
+                _lexicon(self.library),
+                office.extensions,
+                (office.name, office.full_name, *office.aliases),
+                office.address,
+            )
 
     @classmethod
     def load(cls, folder: Path | str, problems: list[Problem] | None = None) -> Self:
@@ -60,6 +64,20 @@ class Operator:
     @cached_property
     def _vocabulary(self) -> Vocabulary:
         return build_vocabulary(self.directory, self.library.phrases)
+
+
+@contextmanager
+def _collector_paused(is_large: bool) -> Iterator[None]:
+    """One collection at the end, in place of many while loading and a long one in some call."""
+    if not (is_large and gc.isenabled()):
+        yield
+        return
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+    gc.collect()
 
 
 def _entries(office: Office) -> Iterator[Entry]:

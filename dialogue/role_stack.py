@@ -7,7 +7,7 @@ from dialogue.context import Context, Focus
 from nlu.concept import Clue, Concept, Role
 from nlu.directory import Directory
 from nlu.expression import number
-from nlu.matching import Match, guesses, match, narrow
+from nlu.matching import Match, guesses, in_order, match, narrow
 
 _MOST_COMPARED = 20
 
@@ -35,7 +35,7 @@ def resolve(concept: Concept, role: Role, context: Context, directory: Directory
 
 
 def referent(concept: Concept, context: Context, directory: Directory) -> Focus | None:
-    """What a turn with no role is about: the top of the stack, or the latest that a pronoun fits."""
+    """What a turn with no role is about: the top role, or the latest that its pronoun fits."""
     if not concept.has("pronoun", "thing"):
         return context.focus
     things = [focus for focus in reversed(context.stack) if focus.match.sought != "office"]
@@ -93,7 +93,8 @@ def _integrate(
     ):
         return None
     within = _fitting(top.match.entries if is_open else (), role, directory)
-    within = within or _fitting(top.pool, role, directory)
+    if not within and not (is_open and len(top.pool) == len(top.match.entries)):
+        within = _fitting(top.pool, role, directory)
     if within:
         is_named = found.sure and any(clue.whole for clue in role.of("person", "extension"))
         sure = is_named or (top.match.sure and all(clue.sure for clue in role.of("person")))
@@ -107,7 +108,7 @@ def _fitting(entries: Sequence[int], role: Role, directory: Directory) -> tuple[
     found = set(entries)
     for clue in role.clues:
         found = found & clue.entries or _loosely(found, clue, directory)
-    return tuple(sorted(found))
+    return in_order(found)
 
 
 def _loosely(entries: set[int], clue: Clue, directory: Directory) -> set[int]:

@@ -123,7 +123,7 @@ class Runner:
         for script in self._services:
             if self._admits(script.enter, stage):
                 is_again = any(frame.script is script for frame in kept)
-                if not is_again:
+                if self.variables and not is_again:
                     self._forget(script, set())
                 yield [*([] if is_again or _remembers(script) else kept), Frame(script, True)]
 

@@ -16,6 +16,7 @@ from phonetics.index import SyllableIndex
 
 PEOPLE = ("person", "visitor")
 
+_LATIN = re.compile("[A-Za-z]")
 # A cell such as "陳怡君 (Amy)" holds two names.
 _SCRIPTS = re.compile(r"[A-Za-z][A-Za-z .'-]+|[^\W\x00-\u024f]{2,}")
 
@@ -62,6 +63,7 @@ class Directory:
         self.of_kind: dict[str, set[int]] = {k: set() for k in (*PEOPLE, "place", "affair")}
         self._surnames = {language.key(text) for text in lexicon.texts("surname")}
         self._endings: dict[str, set[int]] = {}
+        self._sounds: dict[int, Reading] = {}
         self._add_words()
         for number, entry in enumerate(entries):
             self._add_entry(number, entry)
@@ -71,6 +73,7 @@ class Directory:
         short_forms.add_nicknames(self, self._endings)
         short_forms.add_office(self, office_names)
         self.address = Address(address, self)
+        self.syllable_index = SyllableIndex(map(self.sounds_of, range(len(entries))))
         self.lines = {number: len(entries) + i for i, number in enumerate(self.at)}
         self.entries += [Entry("extension", "", extension) for extension in self.at]
 
@@ -92,11 +95,6 @@ class Directory:
         return [(stem(word),) for word in key]
 
     @cached_property
-    def syllable_index(self) -> SyllableIndex:
-        """People by the sounds of their names. It is built when a name is first not found."""
-        return SyllableIndex(self.sounds_of(e) if e.kind in PEOPLE else () for e in self.entries)
-
-    @cached_property
     def heads(self) -> set[int]:
         """Those whose titles the lexicon gives to the head of a department."""
         keys = map(self.language.key, self.lexicon.texts("head"))
@@ -108,9 +106,9 @@ class Directory:
         """The digits that some extension starts with and goes on from."""
         return frozenset(number[:end] for number in self.at for end in range(1, len(number)))
 
-    def sounds_of(self, entry: Entry) -> Reading:
-        """How an entry's name is said, unit by unit."""
-        return entry.pronunciation or tuple(map(self.language.sound, self.language.key(entry.name)))
+    def sounds_of(self, number: int) -> Reading:
+        """How a person's name is said, unit by unit."""
+        return self._sounds.get(number, ())
 
     def _add_words(self) -> None:
         for word in self.lexicon.words:
@@ -142,10 +140,8 @@ class Directory:
             self.name("place", entry.room, [number])
 
     def _add_person(self, number: int, entry: Entry) -> None:
-        names = [entry.name] if entry.name.isascii() else _SCRIPTS.findall(entry.name)
-        if len(names) < 2 or not self.language.syllabic or not re.search("[A-Za-z]", entry.name):
-            names = [entry.name]
-        for name in names:
+        is_mixed = self.language.syllabic and not entry.name.isascii() and _LATIN.search(entry.name)
+        for name in (is_mixed and _SCRIPTS.findall(entry.name)) or [entry.name]:
             self._add_name(number, name, () if name.isascii() else entry.pronunciation)
         for alias in entry.aliases:
             self.name("person", alias, [number])
@@ -155,7 +151,9 @@ class Directory:
     def _add_name(self, number: int, name: str, pronunciation: Reading) -> None:
         language, terms = self.language, self.terms
         readings = (pronunciation,) if pronunciation else language.readings(name, True)
-        terms.add("person", name, language.key(name), readings).entries.add(number)
+        term = terms.add("person", name, language.key(name), readings)
+        term.entries.add(number)
+        self._sounds.setdefault(number, pronunciation or terms.spelt(term))
         surname, given = language.split_name(name, self._surnames)
         first, rest = language.key(surname), language.key(given)
         cut = len(first)

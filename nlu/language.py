@@ -38,10 +38,10 @@ class Language(Protocol):
     def key(self, text: str) -> Key:
         """What a word is looked up by, whatever its case, width or script."""
 
-    def sound(self, unit: str) -> str:
+    def sound(self, unit: str, /) -> str:
         """The sound of a unit's key, out of context."""
 
-    def blur(self, sound: str) -> str:
+    def blur(self, sound: str, /) -> str:
         """One key for the sounds that callers confuse."""
 
     def readings(self, text: str, is_name: bool) -> tuple[Reading, ...]:
@@ -75,6 +75,11 @@ def _sound(key: str) -> str:
     return next(iter(read(spelt)), key) if len(key) == 1 else key
 
 
+@lru_cache(maxsize=65536)
+def _blur(sound: str) -> str:
+    return merged(sound) if sound[-1:] in "12345" and len(sound) > 1 else sound
+
+
 @lru_cache(maxsize=16384)
 def _word_readings(text: str) -> tuple[Reading, ...]:
     spelt = "".join(numerals.swap_numerals(c) if c.isdigit() else c for c in text if c.isalnum())
@@ -86,6 +91,8 @@ class Mandarin:
     """Characters in either script, Latin words, and the recogniser's bare syllables: [wang2]."""
 
     syllabic = True
+    sound = staticmethod(_sound)
+    blur = staticmethod(_blur)
 
     def units(self, text: str) -> list[Unit]:
         pieces = _PIECES.findall(unicodedata.normalize("NFKC", text))
@@ -114,12 +121,6 @@ class Mandarin:
 
     def _mark(self, text: str) -> Key:
         return (text,) if text in ("?", ":", "/") else ()
-
-    def sound(self, unit: str) -> str:
-        return _sound(unit)
-
-    def blur(self, sound: str) -> str:
-        return merged(sound) if sound[-1:] in "12345" and len(sound) > 1 else sound
 
     def readings(self, text: str, is_name: bool) -> tuple[Reading, ...]:
         return name_readings(text) if is_name and _HAN.fullmatch(text) else _word_readings(text)

@@ -45,6 +45,11 @@ def guesses(entries: Iterable[int], sought: str | None = "person") -> Match:
     return Match(tuple(dict.fromkeys(entries))[:MAX_GUESSES], False, sought, ranked=True)
 
 
+def in_order(entries: Set[int]) -> tuple[int, ...]:
+    """Entries as the tables list them, unless they are too many ever to be offered in turn."""
+    return tuple(sorted(entries) if len(entries) <= _MOST_COMPARED else entries)
+
+
 def narrow(entries: Set[int], clues: Iterable[Clue], directory: Directory) -> Set[int]:
     """The entries that agree with each clue, passing over a clue that none agrees with."""
     for clue in clues if len(entries) > 1 else ():
@@ -101,7 +106,7 @@ def _people(role: Role, directory: Directory) -> Match:
     for number in role.of("extension"):
         if found.isdisjoint(number.wider) and (number.entries or not number.soft):
             return guesses([*sorted(found)[:2], *number.entries])
-    return Match(tuple(sorted(found)), sure, "person")
+    return Match(in_order(found), sure, "person")
 
 
 def _is_object_of_affair(role: Role, people: Set[int], directory: Directory) -> bool:
@@ -178,7 +183,7 @@ def _nearly_named(sounds: Sequence[str], directory: Directory) -> list[int]:
         return []
     scores: dict[int, float] = {}
     for number in directory.syllable_index.containing(sounds, 2)[:_MOST_COMPARED].tolist():
-        name = directory.sounds_of(directory.entries[number])
+        name = directory.sounds_of(number)
         alike = sum(one == language.blur(other) for one, other in zip(said, name, strict=False))
         exact = sum(one == other for one, other in zip(sounds, name, strict=False))
         fits = alike >= max(2, len(name) - 1, len(said) - 1)

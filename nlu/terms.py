@@ -52,17 +52,18 @@ class TermTable:
         short: bool = False,
     ) -> Term:
         """The term of this kind and key, new if need be, with these readings among its own."""
-        term = self.find(kind, key)
+        term, filed = self.find(kind, key), None
         if term is None:
             term = Term(kind, text, key, short)
             if key:
                 self.by_key.setdefault(key, []).append(term)
                 self.longest[key[0]] = max(len(key), self.longest.get(key[0], 0))
-                self._file(term, self.spelt(term))
+                self._file(term, filed := self.spelt(term))
         for reading in readings:
             if reading not in term.readings:
                 term.readings += (reading,)
-                self._file(term, reading)
+                if reading != filed:
+                    self._file(term, reading)
         return term
 
     def spelt(self, term: Term) -> Reading:
