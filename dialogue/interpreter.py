@@ -93,7 +93,7 @@ class Interpreter:
         reading.answer = str(answer) if answer else None
         if concept.act == "transfer" and concept.has("attendant"):
             reading.match = Match((self._context.attendant,), sought="attendant")
-        elif concept.act == "question" and reading.query in _ABOUT_THE_OFFICE:
+        elif concept.act == "question" and self._asks_of_the_office(reading):
             reading.match = _OFFICE
         elif role := self._target(concept):
             reading.act = concept.act
@@ -104,6 +104,12 @@ class Interpreter:
             concept.properties["query"] = "address"
             return read_backs.of_address(concept, self._context, self._directory) or reading
         return reading
+
+    def _asks_of_the_office(self, reading: Reading) -> bool:
+        role = reading.concept.target
+        is_guess = bool(role and role.kind == "part" and not role.clues[0].sure)
+        wants_the_way = reading.query == "location" and is_guess and not self._context.inside
+        return wants_the_way or reading.query in _ABOUT_THE_OFFICE
 
     def _target(self, concept: Concept) -> Role | None:
         role, fallback = concept.target, concept.role("fallback")
@@ -140,8 +146,9 @@ class Interpreter:
         if reading.act == "undecided":
             self._fill_in_service(reading, role)
         is_vague = concept.act == "undecided" and not role.requested and concept.clarity < 0.5
-        is_vague |= concept.has("unfinished") and concept.clarity < 1
-        if is_vague and role.kind in ("person", "extension") and reading.act in TRANSFERS:
+        is_vague &= role.kind in ("person", "extension")
+        is_vague |= concept.has("unfinished") and concept.clarity < 1 and not role.of("affair")
+        if is_vague and reading.act in TRANSFERS:
             reading.match = replace(reading.match, sure=False)
 
     def _fill_in_service(self, reading: Reading, role: Role | None) -> None:
@@ -154,8 +161,10 @@ class Interpreter:
             reading.act, reading.query = ("transfer", None) if is_new else context.pending
         elif context.topic not in (None, *_ABOUT_THE_OFFICE) and follows_on and not is_number:
             reading.act, reading.query = "question", context.topic
-        elif concept.has("unfinished") and concept.has("asking") and reading.match.entries:
-            reading.act = "undecided"
+        elif (
+            concept.has("unfinished") and concept.has("asking") and reading.match.sought == "person"
+        ):
+            reading.act = "undecided" if reading.match.entries else "transfer"
         elif context.request == "implied_transfer" and follows_on:
             reading.act = "implied_transfer"
         else:
@@ -195,7 +204,7 @@ class Interpreter:
             is_office = reading.query in _OFFICE_BY_DEFAULT and not concept.has("pronoun")
             reading.match = _OFFICE if is_office or concept.has("about_office") else Match()
             is_about_else = is_office and self._strays(concept) and not concept.has("about_office")
-            if is_about_else and reading.query == "location":
+            if is_about_else and reading.query == "location" and context.inside:
                 reading.query = "other"
             elif reading.query == "line" or (is_about_else and reading.query == "phone"):
                 reading.match = Match()

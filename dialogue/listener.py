@@ -100,6 +100,8 @@ class Listener:
             return Reading(concept, "repeat")
         if awaited is None:
             return self._as_one(reading)
+        if reading.pieces and not reading.read_back:  # a service cannot wait for piece after piece
+            reading.pieces = tuple(range(len(self._directory.address.pieces)))
         reading.value = Slots(self._directory, self._values, context.now.date()).answer(
             awaited, reading
         )

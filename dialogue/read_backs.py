@@ -36,7 +36,7 @@ def of_address(concept: Concept, context: Context, directory: Directory) -> Read
             return replace(reading, pieces=(piece,))
         start = start if concept.has("continued") and start < len(address.pieces) else 0
     elif concept.act in ("yes", "no_input", "undecided") and not concept.target:
-        if start >= len(address.pieces) or concept.times:
+        if start >= len(address.pieces) or concept.times or context.prompt:
             return None
         reading.act = concept.act
     else:

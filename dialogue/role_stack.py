@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from dialogue.context import Context, Focus
+from nlu.clues import SLOTS
 from nlu.concept import Clue, Concept, Role
 from nlu.directory import Directory
 from nlu.expression import number
@@ -87,7 +89,12 @@ def _integrate(
         return replace(found, entries=within) if within and role.kind == "person" else None
     is_open = bool(context.pending) and len(top.pool) > 1
     turns_to_other = concept.has("elliptic", "another") or concept.properties.get("answer") == "no"
-    ends_in_of = any(token.kind == "of" for token in concept.tokens[-3:])
+    kinds = [token.kind for token in concept.tokens if token.kind != "suffix"]
+    ends_in_of = only_qualifies and any(a in SLOTS and b == "of" for a, b in pairwise(kinds))
+    ends_in_of &= not role.of("title") or len(role.clues) == 1
+    describes_top = len(top.match.entries) == 1 and top.match.sought == "person" and not is_open
+    if describes_top and ends_in_of and _fitting(top.match.entries, role, directory):
+        return top.match
     if not is_open and not (
         len(top.pool) > 1 and only_qualifies and (turns_to_other or ends_in_of)
     ):

@@ -32,6 +32,8 @@ def read_status(concept: Concept, context: Context, directory: Directory) -> Rea
     elif last and concept.act == "undecided" and concept.has("also"):
         who = _who(concept, context, directory)
         request = replace(last, who=who, companions=_companions(concept, context, directory))
+    elif last and context.request == "set_status" and _only_times(concept):
+        request = replace(last, times=concept.times)
     elif last and last.place and _corrects_place(concept, context) and concept.target:
         request = replace(last, place=match(concept.target, directory))
     elif last and is_open and concept.act in ("undecided", "identify"):
@@ -57,6 +59,10 @@ def speaker(role: Role, context: Context, directory: Directory) -> Match:
     staff = tuple(n for n in found.entries if directory.entries[n].kind == "person")
     here = tuple(n for n in staff if directory.entries[n].extension == context.caller)
     return Match(here or staff, found.sure or (bool(here) and not found.ranked), "person")
+
+
+def _only_times(concept: Concept) -> bool:
+    return concept.act in ("undecided", "no") and bool(concept.times) and not concept.target
 
 
 def _corrects_place(concept: Concept, context: Context) -> bool:
@@ -139,7 +145,8 @@ def _with_nearest_place(request: StatusRequest, directory: Directory) -> StatusR
     """Of two rooms with one name, a person means that of their own department."""
     if not request.place or len(request.who.entries) != 1:
         return request
-    if request.place.ranked:
+    is_affair = any(directory.entries[n].kind == "affair" for n in request.place.entries[:1])
+    if request.place.ranked or is_affair or not request.place.sure:
         return replace(request, place=Match())
     department = directory.entries[request.who.entries[0]].department
     own = tuple(n for n in request.place.entries if directory.entries[n].department == department)

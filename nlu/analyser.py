@@ -170,9 +170,10 @@ class _Sentence:
             return False
         count = self._rest_of_name(surname)
         end = self._near(count).end
-        is_led = self._kind(-1) in _LEADS_TO_A_NAME or self._roles.pending
+        is_led = self._last_content() in _LEADS_TO_A_NAME or self._roles.pending
         after = self._near(count + 1)
-        is_closed = after.kind in ("end", "pause", "of", "present", "particle") or after.is_title
+        is_closed = after.kind in ("end", "pause", "of", "present", "particle", "what")
+        is_closed |= after.is_title
         is_short = end - surname.end < _LONGEST_NAME or self._near(1).text[:1].isascii()
         is_alone = is_closed and not count and (is_led or self._marks["first"])
         if self._kind(-1) in ("surnamed", "familiar") or is_alone:
@@ -180,7 +181,8 @@ class _Sentence:
         if count and (is_led or (is_closed and is_short)) and self._kind(-1) != "unknown":
             name = self._units[surname.start : min(end, surname.end + 2)]
             is_firm = self._kind(-1) in _ONLY_BEFORE_A_NAME or self._roles.pending == "caller"
-            is_firm |= after.is_title or after.kind in ("present", "talk") or self._is_sought()
+            is_firm |= after.is_title or after.kind in ("present", "talk")
+            is_firm |= self._last_content() in ("seek", "connect")
             self._roles.stranger(name, is_firm)
             self._roles.unknown += self._tokens[self._at : self._at + count + 1]
             for token in self._tokens[self._at : self._at + count + 1]:
@@ -192,10 +194,10 @@ class _Sentence:
             surname.kind = "unknown"
         return False
 
-    def _is_sought(self) -> bool:
-        """Whether only fillers stand between a verb of seeking and the word being read."""
+    def _last_content(self) -> str:
+        """The kind of the last word before this one that was more than a filler."""
         before = (token.kind for token in reversed(self._tokens[: self._at]))
-        return next((kind for kind in before if kind not in _NO_CONTENT), "") in ("seek", "connect")
+        return next((kind for kind in before if kind not in _NO_CONTENT), "")
 
     def _rest_of_name(self, surname: Token) -> int:
         """How many of the words after a surname could be a given name."""

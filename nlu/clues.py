@@ -84,6 +84,8 @@ def _by_preference(token: Token, before: Token, after: Token, directory: Directo
     if word and word.own and word.kind != "choice" and before.kind not in _REQUESTS:
         return word.kind
     is_plain_word = word and word.kind not in (*TITLES, "business", "choice", "attendant")
+    if word and word.kind.endswith(("_unit", "counter")) and before.kind != "number":
+        is_plain_word = not token.named("surname") or before.kind in ("address", "unknown")
     is_one_syllable = directory.language.syllabic and token.end - token.start == 1
     is_clipped = is_one_syllable and not token.text.isascii()
     for kind, short in _PREFERENCE:

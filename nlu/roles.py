@@ -110,7 +110,7 @@ class Roles:
         if caller and caller.of("affair") and is_wanted:
             doubted = bool(caller.stranger)
             self._begin(Role(requested=True, doubted=doubted, clues=caller.of("affair")))
-        elif self._possible_name:
+        elif self._possible_name and not self._last("aside"):
             self._begin(Role(requested=is_wanted, stranger=self._possible_name))
 
     def targets(self) -> list[Role]:

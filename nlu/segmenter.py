@@ -17,7 +17,8 @@ TITLES = ("title", "helper", "head", "honorific")
 
 # What one word costs. A little less than 1 wins a tie, and a little more loses it.
 _COSTS = {"word": 1.0, "given": 1.05, "nickname": 1.2, "address": 1.1, "surname": 1.3}
-_NAME, _SHORT_FORM, _UNKNOWN, _BEFORE_TITLE, _LISTED_NUMBER = 0.95, 1.05, 1.6, 0.8, 0.9
+_NAME, _SHORT_FORM, _UNUSED_FORM = 0.95, 0.98, 1.05
+_UNKNOWN, _BEFORE_TITLE, _LISTED_NUMBER = 1.6, 0.8, 0.9
 _HESITATIONS = ("pause", "filler", "particle", "hum", "that")
 _SPLIT = 1.1
 _SPELT_OTHERWISE = 1.7  # a spoken word that came as two of its homophones
@@ -210,7 +211,9 @@ def _is_in_use(term: Term) -> bool:
 
 
 def _cost(term: Term) -> float:
-    return _COSTS.get(term.kind) or (_SHORT_FORM if term.short else _NAME)
+    if term.kind in _COSTS or not term.short:
+        return _COSTS.get(term.kind, _NAME)
+    return _SHORT_FORM if term.entries else _UNUSED_FORM
 
 
 def _token(start: int, end: int, terms: Sequence[Term], fit: Fit) -> Token:

@@ -14,7 +14,7 @@ scripts:
       - when: read_back == right
         say: that_is_right
         then: next
-      - when: address.part and address.starts and address.left and not awaiting
+      - when: address.part and address.starts and address.left
         say: address_start
       - when: address.part and address.starts
         say: address_whole
@@ -22,7 +22,7 @@ scripts:
         say: address_more
       - when: address.part
         say: address_end
-    exit: awaiting or not address.left
+    exit: not address.left
 
   - script: question
     enter: act == question

@@ -26,7 +26,8 @@ kinds:
   department: []    # a list of these is a group of synonyms
   place: []         # likewise
   affair: []
-  address: []
+  address:
+    - set: {address_mentioned: true}
   stranger: []
   ordinal: []       # adds ordinal: the first, the second
   unknown: []
@@ -171,7 +172,8 @@ kinds:
       set: {asking: true, stating: true}
     - set: {stating: true}
   can:
-    - when: first and next in [end, pause, particle, thanks, can, of, please]
+    - when: first and next in [end, pause, particle, thanks, can, of]
+        or (first and next == please and after_next in [end, connect, particle])
       add: {answer: yes}
   please:
     - when: asked == confirm and answer == none and next in [end, pause, particle, thanks, you]
@@ -239,6 +241,9 @@ kinds:
   of:
     - when: role == person and introduced and focus == none and next in [unknown, business]
       set: {this_role: relative}
+    - when: focus == department and previous in [department, suffix] and next == unknown
+        and after_next in [end, particle, present]
+      add: {unfinished: true}
     - when: next in [end, unknown, pause] and focus in [person, place] and after_next == end
         and previous in [person, title, honorific, place]
         and (next == unknown or not naming)
@@ -247,6 +252,7 @@ kinds:
     - when: previous == title
       set: {next_role: owner}
   either:
+    - when: previous == person and next == number
     - when: focus != none and next not in [unknown, end]
       set: {next_role: besides}
   together:
@@ -289,6 +295,9 @@ kinds:
     - when: later and previous != pause and not seeking
       set: {act: call_later, leaving: true, next_role: aside}
     - when: leaving and next_role == aside
+    - when: seeking and focus == person and pronoun and next_role == none
+        and previous in [pronoun, filler, copula]
+      set: {next_role: aside}
     - when: next == who
       add: {query: contact}
     - set: {act: transfer, seeking: true, next_role: wanted, leaving: false}
@@ -298,6 +307,8 @@ kinds:
       add: {query: extension}
     - when: calls_of
       set: {forwarding: true, next_role: location}
+    - when: previous in [later, day, period, wait] and me and not seeking
+      set: {act: call_later, leaving: true, next_role: aside}
     - when: leaving and next_role == aside
     - set: {act: transfer, seeking: true, connecting: true, next_role: wanted, leaving: false}
   talk:             # follows whoever is wanted: "to come to the phone"
@@ -311,7 +322,7 @@ kinds:
       set: {act: implied_transfer, this_role: wanted, next_role: location, asking: true}
     - set: {act: implied_transfer, this_role: wanted, asking: true}
   message:
-    - when: focus == none and (line != none or not pronoun)
+    - when: focus == none and not reported and (line != none or not pronoun)
       add: {attendant: true}
     - set: {act: transfer, this_role: wanted, seeking: true}
   attendant:
@@ -360,6 +371,7 @@ kinds:
     - when: mine or previous == me
       set: {calls_of: true, mine: false}
     - when: unknowing or next == number
+    - when: seeking and focus != none and previous == pause and next not in [how_many, what, copula]
     - set: {noun: extension}
   how_many:
     - when: unknowing
@@ -510,7 +522,7 @@ kinds:
       set: {number_is: nothing}
     - when: previous not in [connect, seek] and (next == unknown or previous == unknown)
       set: {number_is: doubtful}
-    - set: {number_is: any}
+    - set: {number_is: any, numbered: true}
 
 # At the end of a sentence, the first sense that holds in each of these fires, in this order.
 closing:
@@ -540,6 +552,7 @@ closing:
     - when: pronoun and not me and focus == none and (line or not inside)
     - when: not inside and unknown > 3
     - when: returning and not dated and not absence and not located and (me or introduced or inside)
+        and unknown < 3
       set: {act: set_status}
       add: {cancel: true}
     - when: absence or located or here or (returning and dated)
@@ -559,7 +572,7 @@ closing:
     # A story about some business is for whoever handles it, whatever other words it holds.
     - when: >
         focus == affair and not counting and query != contact
-        and (unknown > 2 or ((mine or me) and query == none and noun == none) or (query in [address, full_name, other, post] and not addressed and not enquiring)
+        and (unknown > 2 or ((arriving or feast or wanting) and query == none and noun == none) or ((mine or me) and query == none and noun == none) or (query in [address, full_name, other, post] and not addressed and not enquiring)
         or query in [full_name, other, post] or (line_mentioned and line == none))
       add: {query: none}
     - when: query != none and not (connecting and focus != none and query != extension)
@@ -567,6 +580,12 @@ closing:
       add: {query: none}
     - when: counting or (noun != none and (asking or wanting or (unknown == 0 and not called)))
       add: {query: phone}
+    - when: focus == person and numbered and asking and not seeking and act == none
+      add: {query: extension}
+    - when: address_mentioned and asking and focus == none and not introduced
+      add: {query: address}
+    - when: act == implied_transfer and focus == none and not pronoun and dated
+      add: {query: working}
     - when: act in [transfer, implied_transfer, call_later] and (focus != none or not working)
     - when: line_mentioned
       add: {query: line}

@@ -62,7 +62,7 @@ replies:
   handled_at: {text: "{target.name}請找分機{target.extension}。", gloss: "For {target.name}, ask for extension {target.extension}."}
   post: {text: "{target.name}是{target.department}{target.title}。", gloss: "{target.name}: {target.department} {target.title}."}
   room: {text: "{target.label}在{target.room}，分機{target.extension}。", gloss: "{target.label} is in {target.room}, extension {target.extension}."}
-  present: {text: "有，{target.name}照常上班。", gloss: "Yes, {target.name} is at work as usual."}
+  present: {text: "{target.name}今天有上班。", gloss: "Yes, {target.name} is at work as usual."}
   present_elsewhere: {text: "{target.name}有上班，現在人在分機{target.extension}。", gloss: "{target.name} is at work, now at extension {target.extension}."}
   not_told: {text: 對不起，這個不方便透露。, gloss: "Sorry, I can't give that out."}
   line_busy: {text: 是的，電話忙線，正在講話中。, gloss: "Yes, the line is busy."}
