@@ -107,6 +107,8 @@ class Facts:
         )
         if not since and values.is_tonight(until):
             span = values.formats("for_today")
+        elif since and since.time() == time() and until - since == timedelta(1):
+            span = values.formats("whole_day", day=values.day(since.date()))
         fields: dict[str, Value] = {
             "kind": "cancel" if request.cancel else "absent" if request.absence else "follow_me",
             "names": values.formats.join("list", people),

@@ -93,7 +93,10 @@ def _integrate(
     ends_in_of = only_qualifies and any(a in SLOTS and b == "of" for a, b in pairwise(kinds))
     ends_in_of &= not role.of("title") or len(role.clues) == 1
     describes_top = len(top.match.entries) == 1 and top.match.sought == "person" and not is_open
-    if describes_top and ends_in_of and _fitting(top.match.entries, role, directory):
+    is_afterthought = bool(context.topic and found.departments) and not role.requested
+    is_said_of_top = ends_in_of or (is_afterthought and not found.entries)
+    if describes_top and is_said_of_top and _fitting(top.match.entries, role, directory):
+        concept.properties["elliptic"] = True
         return top.match
     if not is_open and not (
         len(top.pool) > 1 and only_qualifies and (turns_to_other or ends_in_of)

@@ -145,8 +145,12 @@ def _with_nearest_place(request: StatusRequest, directory: Directory) -> StatusR
     """Of two rooms with one name, a person means that of their own department."""
     if not request.place or len(request.who.entries) != 1:
         return request
-    is_affair = any(directory.entries[n].kind == "affair" for n in request.place.entries[:1])
-    if request.place.ranked or is_affair or not request.place.sure:
+    kinds = {directory.entries[number].kind for number in request.place.entries[:1]}
+    if (
+        request.place.ranked
+        or "affair" in kinds
+        or not (request.place.sure or "extension" in kinds)
+    ):
         return replace(request, place=Match())
     department = directory.entries[request.who.entries[0]].department
     own = tuple(n for n in request.place.entries if directory.entries[n].department == department)

@@ -16,7 +16,7 @@ NEXT_ROLES = (
     *("doubted", "besides", "owner", "correction", "amendment"),
 )
 RELATIONS = ("colleague", "visitor", "relative")
-THIS_ROLES = ("wanted", "caller", "aside", "rejected", "finished", *RELATIONS)
+THIS_ROLES = ("wanted", "caller", "location", "aside", "rejected", "finished", *RELATIONS)
 
 _USES = ("caller", "location", "fallback", "aside", "rejected")
 _OUTLAST_A_REQUEST = ("rejected", "aside", "fallback", "correction", "location", "besides")
@@ -148,7 +148,8 @@ class Roles:
 
     def _relate(self, relation: str, after_pronoun: bool) -> None:
         anchor = self.current if self.current and self.current.kind == "person" else None
-        if self.pending == "caller":
+        is_introducing = self.current and self.current.use == "caller" and not anchor
+        if self.pending == "caller" or is_introducing:
             return
         if anchor and anchor.use == "caller":
             anchor.use = "aside"

@@ -221,8 +221,13 @@ kinds:
   company:
     - when: previous == unknown
       set: {elsewhere: true}
+    - when: previous != you and stating
+      set: {checking: true}
     - set: {addressed: true}
   pronoun:
+    - when: role == person and introduced and focus == none and previous in [person, title]
+        and next in [unknown, relative, of, business]
+      set: {this_role: relative}
     - add: {pronoun: true}
   person: []
   honorific:
@@ -239,7 +244,8 @@ kinds:
   visitor:
     - set: {this_role: visitor}
   of:
-    - when: role == person and introduced and focus == none and next in [unknown, business]
+    - when: role == person and introduced and focus == none and previous in [person, title, honorific]
+        and next not in [end, pause, particle, person, title, honorific, phone, extension, colleague]
       set: {this_role: relative}
     - when: focus == department and previous in [department, suffix] and next == unknown
         and after_next in [end, particle, present]
@@ -270,7 +276,7 @@ kinds:
   earlier:          # "I had wanted", "I could not reach"
     - set: {next_role: aside}
   called_me:
-    - when: mine or previous == anyone or next in [of, phone]
+    - when: mine or previous == anyone or next in [of, phone] or (inside and focus == none and unknown < 3)
       set: {calls_of: true}
     - set: {act: transfer, this_role: wanted, seeking: true, called: true}
   other:
@@ -436,8 +442,8 @@ kinds:
       add: {bound: until}
     - when: previous == title
       set: {next_role: owner}
-    - when: (me or calls_of or forwarding or absence) and not seeking and not enquiring
-        and previous != unknown
+    - when: (me or calls_of or forwarding or absence or (inside and focus == person))
+        and not seeking and not enquiring and previous != unknown
       set: {at_place: true, next_role: location}
   until:
     - add: {bound: until}
@@ -522,6 +528,8 @@ kinds:
       set: {number_is: nothing}
     - when: previous not in [connect, seek] and (next == unknown or previous == unknown)
       set: {number_is: doubtful}
+    - when: previous == at
+      set: {number_is: any}
     - set: {number_is: any, numbered: true}
 
 # At the end of a sentence, the first sense that holds in each of these fires, in this order.
@@ -537,6 +545,14 @@ closing:
       set: {cancelling: false}
       add: {answer: no}
 
+  # From an inside line, "I ... 610" with no request in it says where the caller now is.
+  whereabouts:
+    - when: >
+        inside and me and focus in [extension, place] and unknown < 4 and query == none
+        and not (seeking or asking or wanting or requested or located or absence or line_mentioned)
+        and topic == none and asked in [none, who] and previous in [number, place, here, particle, filler]
+      set: {this_role: location}
+
   status:
     - when: cancelling and (forwarding or absence or setting or calls_of or (inside and focus != affair))
         and (inside or focus != affair)
@@ -546,7 +562,7 @@ closing:
         and (dated or not wanting))
     - when: forwarding and (located or here or not seeking)
       set: {act: set_status}
-    - when: seeking and focus != none and not setting
+    - when: seeking and focus != none and not setting and not (called and reported and absence and inside)
     - when: asking and not setting and not (me and focus == none and not pronoun and query == none
         and not timing and (absence or located))
     - when: pronoun and not me and focus == none and (line or not inside)
@@ -593,7 +609,7 @@ closing:
       add: {query: working}
     - when: absence and focus != affair
       add: {query: working}
-    - when: checking and focus == none
+    - when: checking and asking and focus == none
       add: {query: identity}
     - when: focus == none and not pronoun and asking and not repeating
         and (office_named and (stating or not enquiring) or (stating or elsewhere) and unknown > 0 and unknown < 9

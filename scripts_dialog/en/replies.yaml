@@ -101,6 +101,7 @@ formats:
   attendant: "the attendant"
   extension: "extension {extension}"
   affair: "the desk for {name}"
+  whole_day: "all day {day}"
   for_today: "for the rest of today"
   with_department: "{name} in {department}"
   with_title: "{name}, {title}"

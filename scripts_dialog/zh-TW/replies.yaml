@@ -101,6 +101,7 @@ formats:
   attendant: {text: 服務人員, gloss: the attendant}
   extension: {text: "分機{extension}", gloss: "extension {extension}"}
   affair: {text: "{name}的窗口", gloss: "the desk for {name}"}
+  whole_day: {text: "{day}整天", gloss: "all day {day}"}
   for_today: {text: 到今天晚上為止, gloss: for the rest of today}
   with_department: {text: "{department}{name}", gloss: "{name} in {department}"}
   with_title: {text: "{name}{title}", gloss: "{name}, {title}"}
