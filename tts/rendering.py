@@ -8,26 +8,29 @@ from numpy.typing import NDArray
 
 from tts.model import VoiceModel
 from tts.network import CEPSTRA, COSINES, LENGTH, VOICING
-from tts.states import FINAL_STATES, INITIAL_STATES, SONORANT, States, phone_numbers
+from tts.states import FINAL_STATES, INITIAL_STATES, PHONES, SONORANT, States, phone_numbers
 from tts.template_tree import DURATION, ENERGY, PITCH, POINTS, Template
 from tts.text import Phrase
 from tts.vocoder import FRAME, FREQUENCIES, Floats, level, synthesise
 from tts.words import CODE, LETTER, NAME
 
-SYLLABLE_SECONDS = 0.21
+SYLLABLE_SECONDS = 0.228
 SLOWER = {CODE: 1.25, LETTER: 1.2, NAME: 1.12}  # callers cannot guess these from the context
 # A careful speaker is steadier than readers of prose. These are the shares that are kept:
-SEGMENT_SHARE = 0.4  # of the difference in length that initials and finals make
-DURATION_SHARE = 0.8  # of a template's durations
-ENERGY_SHARE = 0.5  # of its energy contour; the network already fades ends and softens low tones
-LOUDNESS_SHARE = 0.55  # of the difference in loudness between finals
+SEGMENT_SHARE = 0.55  # of the difference in length that initials and finals make
+DURATION_SHARE = 0.9  # of a template's durations
+ENERGY_SHARE = 0.8  # of its energy contour; the network already fades ends and softens low tones
+LOUDNESS_SHARE = 0.4  # of the difference in loudness between finals
 INITIAL_ELASTICITY = 0.45  # consonants give way less than vowels when speech is hurried
 SHARPENING = 0.3  # averaging flattens formants; this much more of the fine cepstra restores them
 BASS_CUT = 8.0  # dB at 200 Hz: a line drops it, so it must not count towards a syllable's loudness
-VOICELESS_CUT = 2.0  # dB; words said alone have stronger consonants than running speech
+# dB. Most of s and x lies above the telephone's band, while the others lie within it.
+CONSONANT_GAINS = {"s": 5, "x": 5, "sh": -3, "ch": -3, "zh": -3, "h": -2}
 AUDIBLE = -26.0  # dB below a usual vowel
-GAIN = 0.22
+GAIN = 0.25
 _DECIBEL = np.log(10) / 10
+_GAINS = np.array([CONSONANT_GAINS.get(phone, 0) for phone in PHONES], np.float32)
+_FRICATIVE = np.isin(PHONES, ("f", "s", "x"))
 _TAIL = 4  # frames in which the last pulse dies away
 
 
@@ -91,14 +94,15 @@ def _syllable_seconds(model: VoiceModel, phrase: Phrase, patterns: Floats) -> Fl
     segments = (usual[phones].sum(axis=1) / (2 * usual[1:].mean())) ** SEGMENT_SHARE
     slower = [SLOWER.get(word.part, 1.0) for word in phrase.words for _ in word.syllables]
     stretch = np.exp(DURATION_SHARE * patterns[:, DURATION])
+    if _FRICATIVE[phones[0, 0]]:
+        stretch[0] *= 1.25  # it swells slowly out of silence, and would leave its final no time
     return np.asarray(SYLLABLE_SECONDS * segments * stretch * slower, np.float32)
 
 
 def _audible(states: States, envelopes: Floats) -> NDArray[np.bool_]:
     """All but the near silence at the two ends of the phrase, which is no part of a syllable."""
-    loud = (level(envelopes) > AUDIBLE * _DECIBEL) | (
-        states.steps == INITIAL_STATES + FINAL_STATES // 2
-    )
+    loud = (level(envelopes) > AUDIBLE * _DECIBEL) | _FRICATIVE[states.phones[:, 1]]
+    loud |= states.steps == INITIAL_STATES + FINAL_STATES // 2
     return np.asarray(np.maximum.accumulate(loud) & np.maximum.accumulate(loud[::-1])[::-1])
 
 
@@ -117,7 +121,7 @@ def _state_lengths(
 def _envelopes(states: States, predicted: Floats, patterns: Floats) -> Floats:
     plain = predicted[:, :CEPSTRA] @ COSINES
     plain -= _DECIBEL * np.interp(FREQUENCIES, [200, 500], [BASS_CUT, 0])
-    plain[~SONORANT[states.phones[:, 1]]] -= _DECIBEL * VOICELESS_CUT
+    plain += _DECIBEL * _GAINS[states.phones[:, 1], None]
     sharp = plain + SHARPENING * predicted[:, 3:CEPSTRA] @ COSINES[3:]
     levels = level(plain)
     by_final = np.sort(levels[states.in_final].reshape(len(patterns), FINAL_STATES))

@@ -2,6 +2,10 @@ import numpy as np
 import pytest
 import soundfile
 
+from dialogue.operator import Operator
+from simulator.line_call import LineCall
+from telephony.service import Service
+from telephony.tape import Tape
 from tts.vocoder import track_pitch
 from tts.voice import Voice
 
@@ -79,3 +83,16 @@ def test_a_build_with_no_usable_recording_keeps_the_old_voice(run_zongji, tmp_pa
     assert result.returncode == 2
     assert "no recording could be used" in result.stderr
     assert (tmp_path / "voice.npz").read_bytes() == b"old"
+
+
+def test_an_offices_recording_takes_the_place_of_the_greeting(office):
+    (office / "prompts").mkdir()
+    tone = 0.2 * np.sin(2 * np.pi * 1000 * np.arange(44100) / 44100)
+    soundfile.write(office / "prompts" / "greeting.flac", np.column_stack([tone, tone]), 44100)
+    call = LineCall(Service(Operator.load(office), voice=Voice.for_office(office)), tape=Tape())
+    call.hang_up()
+    played = call.loop.tape.channels()[:, 1]
+    power = np.abs(np.fft.rfft(played)) ** 2
+    assert (
+        power[np.abs(np.fft.rfftfreq(len(played), 1 / 8000) - 1000) < 20].sum() > 0.9 * power.sum()
+    )
