@@ -1,7 +1,7 @@
 """Spoken WebSocket calls at once, at a real call's pace, on a directory of 1,000.
 
-Each caller hears the greeting out, says a real recording of an extension, answers offers with the
-keypad, and calls again when the call is over. The same recordings are then replayed one at a time.
+Each caller hears the greeting out, says a real recording of an extension or a place, answers offers
+with the keypad, and calls again at the end. The same recordings are then replayed one at a time.
 """
 
 import argparse
@@ -154,9 +154,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--calls", type=int, nargs="+", default=[50, 100])
     parser.add_argument("--seconds", type=float, default=40)
+    parser.add_argument("--set", choices=["digits", "words"], default="digits")
     parser.add_argument("--speech", type=Path, default=Path("../shared/speech"))
     arguments = parser.parse_args()
-    directory, utterances = real_utterances(arguments.speech, "digits")
+    directory, utterances = real_utterances(arguments.speech, arguments.set)
     with TemporaryDirectory() as name:
         office = Path(name)
         directory.write_office(office)
