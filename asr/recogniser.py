@@ -18,9 +18,8 @@ from phonetics.vocabulary import Hypothesis, Vocabulary
 
 MOST_HYPOTHESES = 12
 # Fitted on the first half of each evaluation set: see docs/recogniser.md.
-ACOUSTIC_WEIGHT = 1.0
-TEMPERATURE = 1.0
-_EXPECTED_BONUS = 3.0  # nats, shared among the kinds that the script expects
+TEMPERATURE = 1.1
+_NARROW_BONUS, _WIDE_BONUS = 3.0, 1.5  # nats, when the script expects few or many kinds
 _LEAST_PROBABILITY = 1e-4
 _IN_CHARACTERS = str.maketrans("0123456789", NUMERALS)
 _SILENT_PEAK = 2e-4  # below G.711's smallest step
@@ -56,13 +55,13 @@ class Recogniser:
             FIRST_UNKNOWN + unknown[lone[unknown] > 0],
         ])  # fmt: skip
         matches = match_entries(entries, chosen, ratios)
-        matches = matches._replace(gains=np.float32(ACOUSTIC_WEIGHT) * matches.gains)
         expected = np.array([kind in expects for kind in entries.kind_names])
-        # A number's odds are raised digit by digit otherwise, which favours long ones.
+        bonus = _NARROW_BONUS if len(expects) <= 2 else _WIDE_BONUS
+        # A number is raised once, as a whole, or long ones would be favoured.
         raised = expected[entries.kinds[matches.entries]] & (matches.entries >= FIRST_UNKNOWN)
-        bonus = np.float32(_EXPECTED_BONUS / max(1, len(expects) - 1))
-        priors = entries.log_shares[matches.entries] + bonus * raised
-        return self._hypotheses(best_paths(entries, matches, priors))
+        priors = entries.log_shares[matches.entries] + np.float32(bonus) * raised
+        number_bonus = bonus * ("extension" in expects)
+        return self._hypotheses(best_paths(entries, matches, priors, number_bonus))
 
     def _hypotheses(self, paths: Sequence[Path]) -> tuple[Hypothesis, ...]:
         if not paths[0].entries:

@@ -24,7 +24,7 @@ def expected_kinds(asked: str | None, awaited: ValueType | None) -> frozenset[st
     """The kinds of term that would answer the operator's question."""
     if awaited == "number":
         return frozenset({"extension"})
-    return _EXPECTED.get(asked or "", frozenset())
+    return _EXPECTED.get(asked or "who", frozenset())
 
 
 def begin_turn(

@@ -1,7 +1,7 @@
 """How probable a spoken meaning must be before the operator acts on it."""
 
 DIAL = 0.9  # ring a destination without asking
-CONFIRM = 0.05  # put a destination to the caller
+CONFIRM = 0.03  # put a destination to the caller
 DIVIDE = 0.5  # ask which of several people is meant, in place of offering each
 ANSWER = 0.6  # answer a question about someone; the answer names them
 ATTENDANT = 0.5

@@ -10,6 +10,7 @@ from asr.search.grammar import DIGIT, PART, UNKNOWN, WORD, Grammar
 from asr.search.sounds import DIGITS, FIRST_DIGIT, PLAIN_SOUNDS, sounds_of, syllable_of
 from phonetics.index import SyllableIndex
 from phonetics.reading import read
+from phonetics.script import to_simplified
 from phonetics.syllables import is_syllable
 from phonetics.vocabulary import Term, Vocabulary
 
@@ -46,6 +47,18 @@ def _cut(chunk: str, words: set[str]) -> list[str]:
     return best.get(len(chunk), [chunk])
 
 
+def _once_each(terms: Sequence[Term]) -> list[Term]:
+    """Without the lexicon's words that the office has as names, which would split their odds."""
+    named = {term.syllables: term.text for term in terms if term.kind in _SAID_IN_PART}
+    return [
+        term
+        for term in terms
+        if term.kind != "word"
+        or term.syllables not in named
+        or to_simplified(term.text) != to_simplified(named[term.syllables])
+    ]
+
+
 def _sayable(term: Term) -> bool:
     syllables = term.syllables
     return 0 < len(syllables) <= LONGEST_ENTRY and all(map(is_syllable, syllables))
@@ -55,7 +68,7 @@ class Entries:
     """Entry e has the sounds `sounds[offsets[e] : offsets[e + 1]]`."""
 
     def __init__(self, vocabulary: Vocabulary) -> None:
-        terms = [term for term in vocabulary.terms if term.kind != "extension"]
+        terms = _once_each([term for term in vocabulary.terms if term.kind != "extension"])
         words = {term.text for term in terms if term.kind in _WORDS}
         phrases = [[w for c in p.split() for w in _cut(c, words)] for p in vocabulary.phrases]
         guided = {word for phrase in phrases for word in phrase if not word.startswith("{")}

@@ -17,17 +17,25 @@ _BACKGROUND = {
     "{given}": 0.004, "{surname}": 0.01, "{title}": 0.02, "{department}": 0.02, "{place}": 0.02,
     "{affair}": 0.02, "{office}": 0.01, "{yes}": 0.02, "{no}": 0.02,
 }  # fmt: skip
-# Callers also ask for people whom the office lacks, and talk of other things.
-_STRANGERS = ((("{surname}", UNKNOWN, UNKNOWN), 0.1), ((UNKNOWN, UNKNOWN, UNKNOWN), 0.03))
+# Callers also ask for people whom the office lacks, and say only parts of long names.
+_STAND_INS = (
+    ("{person}", ("{surname}", UNKNOWN, UNKNOWN), 0.15),
+    ("{person}", (UNKNOWN, UNKNOWN, UNKNOWN), 0.04),
+    ("{affair}", (PART, PART), 0.3),
+    ("{place}", (PART, PART), 0.05),
+    ("{department}", (PART,), 0.1),
+)
+# Given names use a small part of the language's syllables, so each is that much likelier.
+_GIVEN_NAME_ODDS = 7.0
 _SMOOTHING = 0.8
 
 
 def _variants(phrase: Sequence[str]) -> Iterator[tuple[Sequence[str], float]]:
     yield phrase, 1.0
-    if "{person}" in phrase:
-        at = phrase.index("{person}")
-        for name, weight in _STRANGERS:
-            yield [*phrase[:at], *name, *phrase[at + 1 :]], weight
+    for kind, stand_in, weight in _STAND_INS:
+        if kind in phrase:
+            at = phrase.index(kind)
+            yield [*phrase[:at], *stand_in, *phrase[at + 1 :]], weight
 
 
 class Grammar:
@@ -47,4 +55,5 @@ class Grammar:
         # Witten-Bell: the more different words have followed one, the likelier a new one is.
         novel = _SMOOTHING * np.minimum(counts, 1).sum(1, keepdims=True) + 1
         odds = (counts + novel * anywhere) / (counts.sum(1, keepdims=True) + novel)
+        odds[self.tokens["{surname}"], self.tokens[UNKNOWN]] *= _GIVEN_NAME_ODDS
         self.log_odds: Floats = np.log(odds).astype(np.float32)

@@ -36,15 +36,17 @@ class Path(NamedTuple):
     score: float
 
 
-def best_paths(entries: Entries, matches: Matches, priors: Floats) -> list[Path]:
-    """The likeliest paths, best first. `priors` is added for each match that a path takes."""
-    own = matches.entries
+def best_paths(
+    entries: Entries, matches: Matches, priors: Floats, number_bonus: float
+) -> list[Path]:
+    """The likeliest paths, best first. `priors` is added for a match, the bonus for a number."""
+    own, bonus = matches.entries, np.float32(number_bonus)
     table, finished, scores = _search(
         (own, matches.starts, matches.ends, entries.tokens[own]),
         matches.gains + priors,
         entries.is_content[own],
         entries.grammar.log_odds,
-        (entries.extensions, entries.extension_bonus, entries.stray_bonus),
+        (entries.extensions, entries.extension_bonus + bonus, entries.stray_bonus + bonus),
     )
     paths = []
     for row, score in zip(finished.tolist(), scores.tolist(), strict=True):

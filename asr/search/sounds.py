@@ -15,9 +15,9 @@ from phonetics.syllables import BASES, FINALS, base, tone
 
 GARBAGE_ODDS = 0.01  # the garbage model takes any frame of speech at this probability
 _FLOOR, _BLANK_FLOOR = 2e-6, 3e-4
-_BLANK_DISCOUNT = 6.0  # most frames are blank, so a model in doubt leans to it
+_BLANK_DISCOUNT = 5.0  # most frames are blank, so a model in doubt leans to it
 
-_W = 0.03  # a wrong tone
+_W = 0.02  # a wrong tone
 # The weight of each heard tone (columns), for each tone that is meant (rows).
 _TONES = np.array([
     [1.0, _W, _W, _W, 0.2],
