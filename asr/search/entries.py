@@ -18,7 +18,7 @@ LONGEST_ENTRY = 32  # syllables
 LONGEST_NUMBER = 15  # digits
 SCALES = {"十": "shi2", "百": "bai3", "千": "qian1"}
 # A digit with no initial can melt into the one before it: 一一 into one long 一, 四五 into 四.
-_MELTED = {f"{a}{b}": 0.05 if a == b else 0.003 for a in range(10) for b in (1, 2, 5)}
+_MELTED = {f"{a}{b}": 0.12 if a == b else 0.003 for a in range(10) for b in (1, 2, 5)}
 NUMBERS = (*map(str, range(len(DIGITS))), *_MELTED)
 # Entries are numbered: the digits, the scales, each lone syllable, then the office's terms.
 FIRST_SCALE = len(NUMBERS)
@@ -53,7 +53,7 @@ def _once_each(terms: Sequence[Term]) -> list[Term]:
     return [
         term
         for term in terms
-        if term.kind != "word"
+        if term.kind not in ("word", "title")
         or term.syllables not in named
         or to_simplified(term.text) != to_simplified(named[term.syllables])
     ]
