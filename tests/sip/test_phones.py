@@ -22,7 +22,7 @@ _ports = itertools.count(5100, 4)
 
 @pytest.fixture(scope="module")
 def cluster(network):
-    with running_cluster(defines=["RING_TIME=3000"]) as cluster:
+    with running_cluster(defines=["RING_TIME=8000"]) as cluster:
         yield cluster
 
 
