@@ -212,7 +212,10 @@ class Interpreter:
             reading.match = Match((context.last_dialled,), sought="person")
         elif top and self._means_the_focus(reading, top):
             reading.role, reading.match, reading.pool = top.role, top.match, top.pool
-            if concept.has("other") and (others := self._namesakes(top)):
+            if reading.act == "question" and context.offered in top.match.entries[:1]:
+                # To ask about whoever is being confirmed is to accept the name.
+                reading.match = replace(top.match, entries=top.match.entries[:1], sure=True)
+            elif concept.has("other") and (others := self._namesakes(top)):
                 reading.match, concept.properties["other"] = others, False
             elif self._strays(concept) and not concept.has("pronoun"):
                 reading.match = replace(top.match, sure=False)

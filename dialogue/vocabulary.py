@@ -20,10 +20,10 @@ _ALSO_YES = ("copula", "can", "want")
 
 
 def build_vocabulary(directory: Directory, phrases: Sequence[str]) -> Vocabulary:
-    """Every term that can be said, once for each of its readings, and every extension."""
+    """Every term that can be said, once for each of its readings, and every extension and room."""
     found = (term for same in directory.terms.by_key.values() for term in same)
     spoken = [said for term in found for said in _spoken(term)]
-    spoken += [Term(extension, (), "extension") for extension in directory.at]
+    spoken += [Term(extension, (), "extension") for extension in (*directory.at, *directory.rooms)]
     return Vocabulary(tuple(dict.fromkeys(spoken)), tuple(phrases))
 
 

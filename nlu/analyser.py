@@ -43,11 +43,12 @@ VARIABLES = {
     "spoken": "context: the turn was spoken",
 }
 _WORKED_OUT = frozenset("focus role requested own_act next_role introduced located dated".split())
-_NO_CONTENT = ("filler", "pause", "greeting", "particle", "apology", "hum")
+_NO_CONTENT = ("filler", "pause", "greeting", "particle", "apology", "hum", "operator")
 _EDGE = Token(0, 0, "end")
 _LOOSE = ("business", "address", "choice")
 _INTRODUCE = ("company", "office", "relative", "honorific", "colleague", "visitor")
 _LONGEST_NAME = 3  # syllables
+_AFTER_A_SUBJECT = ("at", "at_work", "absent", "day", "question", "filler", "phone", "extension")
 _ONLY_BEFORE_A_NAME = ("department", "surnamed", "correction")
 _LEADS_TO_A_NAME = ("seek", "connect", "i_am", "ask", "of", "department", "surnamed", "correction")
 
@@ -173,7 +174,8 @@ class _Sentence:
         is_led = self._last_content() in _LEADS_TO_A_NAME or self._roles.pending
         after = self._near(count + 1)
         is_closed = after.kind in ("end", "pause", "of", "present", "particle", "what")
-        is_closed |= after.is_title
+        is_subject = bool(self._marks["first"]) and end - surname.start == _LONGEST_NAME
+        is_closed |= after.is_title or (is_subject and after.kind in _AFTER_A_SUBJECT)
         is_short = end - surname.end < _LONGEST_NAME or self._near(1).text[:1].isascii()
         is_alone = is_closed and not count and (is_led or self._marks["first"])
         if self._kind(-1) in ("surnamed", "familiar") or is_alone:
@@ -280,7 +282,7 @@ class _Sentence:
         location = next((r for r in self._roles.roles if r.use == "location"), None)
         if location and not location.clues:
             location.clues += find_parts(location.unknown, self._units, self._directory)
-        self._roles.finish(bool(self._marks.get("seeking")))
+        self._roles.finish(bool(self._marks.get("seeking")), bool(self._marks.get("asking")))
         best = next(iter(self._roles.targets()), None)
         found = find_parts(self._roles.unknown, self._units, self._directory)
         if found and best:

@@ -74,7 +74,11 @@ def _as_qualifier(token: Token, following: Sequence[Token], asked: str | None) -
     after = following[1] if following[0].kind == "of" else following[0]
     qualifies = after.named(*_PERSONAL) or after.is_title or following[0].kind in _SUFFIXES
     is_own_title = any(term.entries for term in token.named("title"))
-    is_own_title &= following[0].kind in ("of", "honorific")
+    staff = [term.entries for term in token.named("department")]
+    is_member = any(not t.entries.isdisjoint(s) for t in after.named(*_PERSONAL) for s in staff)
+    is_own_title &= following[0].kind in ("of", "honorific") or not (
+        is_member or after.is_title or following[0].kind in _SUFFIXES
+    )
     return "department" if asked == "department" or (qualifies and not is_own_title) else None
 
 

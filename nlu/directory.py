@@ -70,6 +70,8 @@ class Directory:
         short_forms.add_departments(self)
         short_forms.add_places(self)
         short_forms.add_titles(self)
+        if language.syllabic:
+            short_forms.add_hidden_keywords(self)
         short_forms.add_nicknames(self, self._endings)
         short_forms.add_office(self, office_names)
         self.address = Address(address, self)

@@ -20,6 +20,7 @@ _ORDERS: dict[type, Callable[[Any, Any], bool]] = {
     ast.Gt: operator.gt,
     ast.GtE: operator.ge,
 }
+_NESTING = ("(", "[", "{", "not", "if", "lambda", ".", *"+-*/%~&|^@", "<<", ">>")
 _FORMS = "use names, 'text', numbers, [lists], ==, !=, <, >, in, and, or, not, + and -"
 
 
@@ -192,7 +193,7 @@ def _path(node: ast.expr) -> tuple[str, ...]:
 
 
 def _parse(text: str) -> ast.expr:
-    if len(text) > MAX_LENGTH or text.count("(") + text.count("not") + text.count("+") > 40:
+    if len(text) > MAX_LENGTH or sum(map(text.count, _NESTING)) > 40:
         raise ExpressionError("it is too long; divide it among several rules.")
     if text.strip().isdecimal():
         return ast.Constant(text.strip())

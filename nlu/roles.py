@@ -100,14 +100,14 @@ class Roles:
             if earlier.use == "target" and earlier.describe() == role.describe():
                 earlier.use = "corrected"
 
-    def finish(self, is_seeking: bool) -> None:
+    def finish(self, is_seeking: bool, is_asking: bool) -> None:
         """With no target, take the business that the caller came with, or what may be a name."""
         if targets := self.targets():
             is_full_name = len(self._possible_name) > 2
-            targets[0].doubted |= is_seeking and is_full_name and targets[0].kind != "person"
+            targets[0].doubted |= is_seeking and is_full_name and not targets[0].of("person")
             return
         caller, is_wanted = self._last("caller"), self.pending == "wanted"
-        if caller and caller.of("affair") and is_wanted:
+        if caller and caller.of("affair") and (is_wanted or is_asking or self.unknown):
             doubted = bool(caller.stranger)
             self._begin(Role(requested=True, doubted=doubted, clues=caller.of("affair")))
         elif self._possible_name and not self._last("aside"):

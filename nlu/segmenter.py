@@ -171,6 +171,8 @@ class Segmenter:
         if same:
             is_word = all(term.kind == "word" or term.short for term in same)
             bare = any(key[0] == "[" for key in self._keys[start:end])
+            if bare and is_word:
+                return None  # the recogniser knows the word, and did not hear it
             cost = 0.7 + 0.5 * length + (0.25 * length if is_word else 0)
             cost = _SPELT_OTHERWISE if is_word and self._spoken else cost
             return _token(start, end, same, Fit.NEAR_SOUND if bare else Fit.SOUND), cost

@@ -1,6 +1,7 @@
 """The names that callers use though no table lists them: short, clipped and familiar forms."""
 
 from collections.abc import Iterable, Mapping
+from itertools import combinations
 from typing import TYPE_CHECKING
 
 from nlu.language import Key
@@ -94,6 +95,16 @@ def add_nicknames(directory: "Directory", endings: Mapping[str, set[int]]) -> No
             directory.terms.add(
                 "nickname", form, directory.language.key(form), short=True
             ).entries = people
+
+
+def add_hidden_keywords(directory: "Directory") -> None:
+    """A word of the lexicon that holds an affair's keyword names it too: 請病假 holds 請假."""
+    for text in directory.lexicon.texts("absent", "cancel", "query", "message"):
+        key = directory.language.key(text)
+        inner = {*combinations(key, 2), key[1:], key[:-1]} if 2 < len(key) < 5 else set()
+        held = (directory.terms.find("affair", part) for part in sorted(inner))
+        if affairs := {number for term in held if term for number in term.entries}:
+            directory.name("affair", text, affairs)
 
 
 def add_office(directory: "Directory", names: Iterable[str]) -> None:

@@ -1,4 +1,4 @@
-# How callers ask. Each kind's senses are in ../senses.yaml. Simplified spellings are found too.
+# How callers ask. Each kind's senses are in ../senses*.yaml. Simplified spellings are found too.
 version: 1
 words:
   # ---- Words that carry nothing

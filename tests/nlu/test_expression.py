@@ -35,7 +35,18 @@ def test_values(text, value):
 
 @pytest.mark.parametrize(
     "text",
-    ["f(1)", "a[0]", "a.__class__", "9 ** 9", "lambda: 1", "[x for x in y]", "a = 1", "(" * 99, ""],
+    [
+        "f(1)",
+        "a[0]",
+        "a.__class__",
+        "9 ** 9",
+        "lambda: 1",
+        "[x for x in y]",
+        "a = 1",
+        "(" * 99,
+        "-" * 400 + "1",
+        "",
+    ],
 )
 def test_anything_else_is_refused(text):
     with pytest.raises(ExpressionError):
