@@ -106,9 +106,8 @@ def draw(
     wave.plot(np.arange(len(samples)) / RATE, samples, linewidth=0.4)
     wave.set(yticks=[], xlim=(utterance.times[0, 0] - 0.1, utterance.times[-1, 2] + 0.1))
     times = utterance.times
-    wave.secondary_xaxis("top").set_xticks(
-        times[:, ::2].mean(axis=1), utterance.syllables, fontsize=8, rotation=45
-    )
+    tones = wave.secondary_xaxis("top", xlabel="tones")
+    tones.set_xticks(times[:, ::2].mean(axis=1), [str(tone(s)) for s in utterance.syllables])
     track = semitones_of(track_pitch(samples, RATE)) - speaker[0]
     points = times[:, 1:2] + POINTS * (times[:, 2:] - times[:, 1:2])
     for panel, title in zip([original, *panels], ["speaker", *reversed(made)], strict=True):
