@@ -82,6 +82,7 @@ class Reading:
     status: StatusRequest | None = None
     value: Value = None
     confidence: float = 1.0
+    is_guess: bool = False  # an unlikely alternative to words that were not understood
     misheard: bool = False  # it names only someone whom the caller has already said no to
 
     @property

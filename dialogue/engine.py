@@ -116,7 +116,7 @@ class CallEngine:
         self, event: events.Heard | events.Keys | events.Silence, reading: Reading
     ) -> list[Action]:
         context = self._context
-        is_miss = reading.act == "not_understood" or reading.is_lost
+        is_miss = reading.act == "not_understood" or reading.is_lost or reading.is_guess
         context.turns += 1
         context.silences = context.silences + 1 if reading.act == "no_input" else 0
         if reading.act != "no_input":

@@ -42,7 +42,8 @@ def weigh(readings: Sequence[tuple[Reading, float]], declined: Set[int]) -> Read
         and meaning.probability >= thresholds.CONFIRM * remaining
     ]
     if named and (doubtful := _to_confirm(named, declined)):
-        return doubtful
+        is_weak = doubtful.confidence < thresholds.HARMLESS
+        return replace(doubtful, is_guess=is_weak and readings[0][0].act == "not_understood")
     if meanings and _is_vague(best := meanings[0]):
         return replace(best.reading, confidence=best.probability)
     return Reading(readings[0][0].concept, "not_understood", confidence=readings[0][1])
@@ -53,7 +54,8 @@ def _meanings(readings: Sequence[tuple[Reading, float]]) -> list[Meaning]:
     for reading, probability in readings:
         meaning = found.setdefault(_key(reading), Meaning(reading))
         meaning.probability += probability
-        if reading.match.sure and reading.concept.clarity >= thresholds.CLARITY:
+        is_sure = reading.match.sure or reading.act not in (*REQUESTS, "set_status")
+        if is_sure and reading.concept.clarity >= thresholds.CLARITY:
             meaning.reading = meaning.reading if meaning.firm else reading
             meaning.firm += probability
     return sorted(found.values(), key=lambda meaning: -meaning.probability)
@@ -68,7 +70,9 @@ def _key(reading: Reading) -> Hashable:
     act = "transfer" if reading.act in TRANSFERS else reading.act
     act = "goodbye" if act in ("call_later", "wrong_number") else act
     detail = status and (status.place, status.absence, status.cancel, tuple(status.times))
-    subject = found.entries or found.departments or bool(found.sought)
+    subject = found.entries or found.departments or (reading.is_lost, found.sought == "office")
+    if reading.act not in (*REQUESTS, "undecided", "set_status", "value"):
+        return act
     return act, reading.query, subject, reading.read_back, detail, reading.misheard
 
 
@@ -87,6 +91,8 @@ def _is_enough(meaning: Meaning) -> bool:
             return meaning.firm >= thresholds.ATTENDANT
         return meaning.firm >= (thresholds.DIAL if reading.act in TRANSFERS else thresholds.ANSWER)
     is_open = reading.act in REQUESTS and reading.match.sought != "office" and not reading.answer
+    if reading.act == "undecided" and reading.match.entries:
+        return meaning.probability >= thresholds.CONFIRM  # the question that follows names them
     if reading.act in ("not_understood", "undecided") or is_open:
         return bool(reading.match.departments) and meaning.firm >= thresholds.DIVIDE
     return meaning.firm >= _NEEDED.get(reading.answer or reading.act, thresholds.HARMLESS)

@@ -13,6 +13,7 @@ SLOTS = ("person", "title", "department", "place", "affair")
 _PERSONAL = ("person", "given", "surname", "nickname")
 _EDGE = Token(0, 0, "end")
 _REQUESTS = ("seek", "connect")
+_BEFORE_A_NAME = (*_REQUESTS, "department", "of", "i_am")
 _SUFFIXES = ("suffix", "room_unit")
 _AFTER_A_NAME = ("end", "pause", "thanks", "please", "particle", "present", "question", "of")
 # With the first of these that it has, a word names an entry: (kind of term, is a short form).
@@ -44,7 +45,8 @@ def _as_name(token: Token, before: Token, after: Token, syllabic: bool) -> str |
     if syllabic and before.kind == "person" and not token.is_title and is_styled(before, token):
         return "department"
     surnames = token.named("surname")
-    if surnames and (not token.word or any(term.entries for term in surnames)):
+    is_borne = any(t.entries for t in (*surnames, *token.similar) if t.kind == "surname")
+    if surnames and (not token.word or is_borne):
         if before.kind in ("surnamed", "familiar") or (syllabic and is_styled(token, after)):
             return "person"
         if not syllabic and (before.kind in ("honorific", "person") or _is_doctor(before)):
@@ -90,6 +92,8 @@ def _by_preference(token: Token, before: Token, after: Token, directory: Directo
     is_plain_word = word and word.kind not in (*TITLES, "business", "choice", "attendant")
     if word and word.kind.endswith(("_unit", "counter")) and before.kind != "number":
         is_plain_word = not token.named("surname") or before.kind in ("address", "unknown")
+    elif token.named("surname") and after.kind == "unknown" and before.kind in _BEFORE_A_NAME:
+        is_plain_word = False
     is_one_syllable = directory.language.syllabic and token.end - token.start == 1
     is_clipped = is_one_syllable and not token.text.isascii()
     for kind, short in _PREFERENCE:

@@ -206,7 +206,9 @@ class Segmenter:
 
 
 def _is_in_use(term: Term) -> bool:
-    """Whether a term is worth finding under the wrong characters."""
+    """Whether a term is worth finding under the wrong characters. A yes must be exact."""
+    if term.word and term.word.kind == "yes":
+        return False
     return term.kind in ("word", "office", "address") or bool(
         term.entries and term.kind != "nickname"
     )

@@ -78,6 +78,7 @@ kinds:
         previous in [none, of, person, title, honorific, department, place, affair, you, office,
         operator, company, pronoun, ask, together, pause, that, what, which, stranger, suffix, room_unit]
         or next in [how_many, copula, of_next, question, what_about, what]
+        or (enquiring and next == end and previous != unknown)
       set: {noun: phone}
   extension:
     - when: mine or previous == me

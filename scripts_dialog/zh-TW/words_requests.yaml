@@ -35,7 +35,7 @@ words:
   - kind: apology
     words: [不好意思, 對不起, 抱歉, 打擾, 打擾了, 打擾一下, 歹勢, 拍謝, 拍寫, 失禮, 對不住, 不好意思喔, 請見諒, sorry]
   - kind: thanks
-    words: [謝謝, 謝謝你, 謝謝您, 謝了, 謝啦, 多謝, 感謝, 感謝你, 感謝您, 感恩, 非常感謝, 太感謝了, 謝謝你的幫忙, 知道了, 我知道了, 了解, 瞭解, 明白了, thanks, thank you, 3Q]
+    words: [謝, 謝謝, 謝謝你, 謝謝您, 謝了, 謝啦, 多謝, 感謝, 感謝你, 感謝您, 感恩, 非常感謝, 太感謝了, 謝謝你的幫忙, 知道了, 我知道了, 了解, 瞭解, 明白了, thanks, thank you, 3Q]
   - kind: goodbye
     words: [再見, 拜拜, 掰掰, 掰, 再會, 晚安, 先這樣, 就這樣, 掛了, 先掛了, 我掛了, 掛電話, bye, byebye, goodbye]
   - kind: nothing_more
