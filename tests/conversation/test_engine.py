@@ -4,7 +4,7 @@ from datetime import datetime
 
 import pytest
 
-from dialogue import events
+from dialogue import events, thresholds
 from dialogue.actions import Dial
 from dialogue.operator import Operator
 from dialogue.session import Session
@@ -82,7 +82,7 @@ def test_a_question_that_was_cut_short_was_not_asked(call, played, connected):
     ("turns", "act"),
     [
         (["*再見:0.5"], "not_understood"),
-        (["*王柏翰:0.03"], "not_understood"),
+        ([f"*王柏翰:{thresholds.CONFIRM / 2}"], "not_understood"),
         (["*王柏翰:0.6", "*對:0.6"], "not_understood"),
         (["*我 今天 請假:0.6"], "not_understood"),
         (["*我 今天 請假:0.9"], "set_status"),
