@@ -10,7 +10,7 @@ from telephony.hearing.ear import Sound
 
 # Levels are in dBFS, and times in the ear's frames.
 _USUAL_LEVEL = -26.0  # of speech on the telephone network
-_NEAR = 5.0  # dB: talk that is 15 dB down has peaks that are only 7 dB down
+_NEAR = 4.0  # dB: talk that is 15 dB down has peaks that are only 5 to 10 dB down
 _RANGE = 30.0  # dB: what is further below an utterance's peak is breath or rustle
 _APART = 8.0  # dB between peaks, at which two talkers can be told apart
 _ONSET = 2  # frames of speech in a row that open an utterance
