@@ -16,7 +16,7 @@ _KINDS_OF_WORD = {
     "wrong": "no",
 }
 _KINDS_OF_WORD |= dict.fromkeys(TITLES, "title")
-_ALSO_YES = ("copula", "can", "want")
+_ALSO_ANSWERS = {"copula": "yes", "can": "yes", "want": "yes", "bare_no": "no"}
 
 
 def build_vocabulary(directory: Directory, phrases: Sequence[str]) -> Vocabulary:
@@ -31,7 +31,8 @@ def _spoken(term: terms.Term) -> Iterator[Term]:
     kinds = ["office" if term.kind == "address" else term.kind]
     if term.word:
         kinds = [_KINDS_OF_WORD.get(term.word.kind, "word")] if term.word.spoken else []
-        kinds += ["yes"] if kinds and term.word.kind in _ALSO_YES and len(term.key) < 3 else []
+        if kinds and term.word.kind in _ALSO_ANSWERS and len(term.key) < 3:
+            kinds.append(_ALSO_ANSWERS[term.word.kind])
     elif term.kind in ("department", "title", "place") and not (term.entries or term.wider):
         kinds = []
     text = "".join(term.text.split())

@@ -59,6 +59,11 @@ def _once_each(terms: Sequence[Term]) -> list[Term]:
     ]
 
 
+def _usualness(token: str, term: Term) -> float:
+    """Of the many ways to say yes or no, callers mostly take the shortest."""
+    return 5.0 if token in ("{yes}", "{no}") and len(term.syllables) == 1 else 1.0
+
+
 def _sayable(term: Term) -> bool:
     syllables = term.syllables
     return 0 < len(syllables) <= LONGEST_ENTRY and all(map(is_syllable, syllables))
@@ -110,7 +115,10 @@ class Entries:
         shares = [0.1 ** len(digits) * _MELTED.get(digits, 1) for digits in NUMBERS]
         shares += [0.03] * len(SCALES) + [1 / 500] * len(lone)
         # Even a small office's one visitor is no likelier than one of many names.
-        shares += [1 / (sizes[token] + 5 * token.startswith("{")) for token in tokens]
+        shares += [
+            _usualness(token, term) / (sizes[token] + 5 * token.startswith("{"))
+            for token, term in zip(tokens, terms, strict=True)
+        ]
         self.log_shares = np.log(np.array(shares, np.float32))
         names = [DIGIT] * FIRST_UNKNOWN + [UNKNOWN] * len(lone) + list(tokens)
         self.tokens = np.array([self.grammar.tokens[name] for name in names])

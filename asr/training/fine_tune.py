@@ -55,7 +55,6 @@ class FineTuning:
 
     def run(self, seconds: float, checkpoint: Path, report: Callable[[str], None]) -> None:
         """Train until `seconds` have been spent, counting those in the checkpoint."""
-        torch.set_flush_denormal(True)
         if checkpoint.exists():
             self._resume(checkpoint)
             report(f"resuming after step {self.steps}")

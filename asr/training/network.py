@@ -33,8 +33,7 @@ class Layer(nn.Module):
         query, key, value = heads.permute(2, 0, 3, 1, 4)
         weights = (query @ key.transpose(2, 3) * (WIDTH // HEADS) ** -0.5).softmax(3)
         x = x + self.out((weights @ value).transpose(1, 2).flatten(2))
-        x = x + self.down(functional.gelu(self.up(self.feed_norm(x))))
-        return x
+        return torch.add(x, self.down(functional.gelu(self.up(self.feed_norm(x)))))
 
 
 class EncoderNetwork(nn.Module):
