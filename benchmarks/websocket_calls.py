@@ -8,6 +8,7 @@ import argparse
 import asyncio
 import itertools
 import json
+import random
 import time
 from collections import deque
 from collections.abc import Iterator
@@ -153,11 +154,12 @@ def _alone(replayer: Replayer, utterance: RealUtterance) -> Outcome:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--calls", type=int, nargs="+", default=[50, 100])
-    parser.add_argument("--seconds", type=float, default=40)
+    parser.add_argument("--seconds", type=float, default=30)
     parser.add_argument("--set", choices=["digits", "words"], default="digits")
     parser.add_argument("--speech", type=Path, default=Path("../shared/speech"))
     arguments = parser.parse_args()
     directory, utterances = real_utterances(arguments.speech, arguments.set)
+    random.Random(0).shuffle(utterances)  # a short run must not get only the first speakers
     with TemporaryDirectory() as name:
         office = Path(name)
         directory.write_office(office)
