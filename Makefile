@@ -8,7 +8,7 @@ demo: .venv/installed
 	$(BIN)/zongji demo
 
 test: .venv/installed-dev
-	$(BIN)/pytest -n 2 --dist loadgroup
+	$(BIN)/pytest -n 2 --dist loadfile
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Zongji needs Python 3.11 or later; try: make PYTHON=python3.11")'
