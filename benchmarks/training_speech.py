@@ -12,6 +12,7 @@ import soundfile
 
 from benchmarks.names import invent_names
 from benchmarks.peers.kokoro import TRAINING_VOICES, Kokoro, Word, words_of
+from phonetics.numerals import NUMERALS
 from phonetics.reading import read, read_name
 from phonetics.syllables import is_syllable
 
@@ -33,7 +34,7 @@ def phrase(rng: random.Random, name: str, numbers: float) -> list[Word]:
     template = "#" if rng.random() < numbers else rng.choice(REQUESTS)
     if template != "#" and rng.random() < 0.35:
         return words_of(rng.choice(REMARKS))
-    digits = "零么二三四五六七八九" if rng.random() < 0.15 else "零一二三四五六七八九"
+    digits = NUMERALS.replace("一", "么") if rng.random() < 0.15 else NUMERALS
     number = [read(d)[0] if d != "么" else "yao1" for d in rng.choices(digits, k=rng.randint(3, 4))]
     before, after = template.replace("#", "@").split("@")
     return [*words_of(before), number if "#" in template else read_name(name), *words_of(after)]

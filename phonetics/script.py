@@ -22,8 +22,3 @@ def _convert(name: str, text: str) -> str:
 def to_simplified(text: str) -> str:
     """Simplified characters, one for each character of `text`."""
     return _convert("t2s", text)
-
-
-def to_traditional(text: str) -> str:
-    """Traditional characters in Taiwan's forms."""
-    return _convert("s2tw", text)

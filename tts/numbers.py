@@ -3,7 +3,8 @@
 import re
 from collections.abc import Callable
 
-_DIGITS = "零一二三四五六七八九"
+from phonetics.numerals import NUMERALS
+
 _MEASURES = "个位名人次天周週点秒元块张份台间件通条本岁种项封笔部辆家栋层米年"
 _LONG_MEASURES = "分钟|小时|公尺|公里|公分|公斤|星期|礼拜|百|千|万|亿"
 _ORDINALS = "号楼巷弄段邻月日时分季期度届级班线"
@@ -27,12 +28,12 @@ def _cardinal(number: int) -> str:
             count, rest = divmod(number, size)
             gap = "零" if 0 < rest < size // 10 else ""
             return _cardinal(count) + name + gap + _cardinal(rest)
-    return _DIGITS[number] if number else ""
+    return NUMERALS[number] if number else ""
 
 
 def one_by_one(digits: str) -> str:
     """257 is 二五七."""
-    return "".join(_DIGITS[int(digit)] for digit in digits)
+    return "".join(NUMERALS[int(digit)] for digit in digits)
 
 
 def groups(digits: str) -> list[str]:

@@ -1,7 +1,6 @@
 """The public Python API. All else in the packages may change between releases."""
 
 from datetime import UTC, datetime
-from functools import cached_property
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -60,10 +59,7 @@ class Zongji:
 
     def __init__(self, office: str | PathLike[str] | None = None) -> None:
         self._operator = Operator.load(DEMO_OFFICE if office is None else Path(office))
-
-    @cached_property
-    def _replayer(self) -> Replayer:
-        return Replayer(self._operator)
+        self._replayer = Replayer(self._operator)
 
     def call(self, *, caller: str | None = None, at: datetime | None = None) -> TypedCall:
         """A typed call from an extension or an outside line. A naive `at` is office-local."""

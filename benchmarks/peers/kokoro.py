@@ -14,6 +14,7 @@ from misaki.zh import ZHG2P
 from numpy.typing import NDArray
 
 from phonetics.errors import InputError
+from phonetics.numerals import NUMERALS
 from phonetics.reading import read
 from phonetics.syllables import is_syllable
 
@@ -31,7 +32,7 @@ def words_of(text: str) -> list[Word]:
     from phonetics.script import to_simplified
 
     marks = {"，": ",", "。": ".", "？": "?", "！": "!", "、": ",", "…": ","}
-    spelt = re.sub(r"\d", lambda digit: "零一二三四五六七八九"[int(digit[0])], text)
+    spelt = re.sub(r"\d", lambda digit: NUMERALS[int(digit[0])], text)
     words: list[Word] = []
     for word in rjieba.cut(to_simplified(spelt)):
         mark = marks.get(word, word)
