@@ -19,6 +19,7 @@ from deploy.programs import wait_for
 from telephony import g711
 
 _AUDIBLE = 0.01
+_RESEND_AFTER = 0.5  # seconds: T1 of RFC 3261
 
 
 def header(message: str, name: str) -> str:
@@ -49,7 +50,8 @@ class Caller:
         self.call_id, self._sequence = token_hex(8), 0
         self._media: tuple[str, int] | None = None
         self._speech: deque[bytes] = deque()
-        self._unanswered: dict[str, Callable[[], None]] = {}
+        self._unanswered: dict[str, tuple[float, Callable[[], None]]] = {}
+        self.sent: list[Callable[[], None]] = []  # each sends one of the requests so far again
         self._open = True
         self._thread = threading.Thread(target=self._run, daemon=True)
         self._thread.start()
@@ -95,7 +97,8 @@ class Caller:
         """Send a request within the call."""
         self._sequence += 1
         send = partial(self._send_request, method, self._sequence, token_hex(6), headers, body)
-        self._unanswered[f"{self._sequence} {method}"] = send
+        self._unanswered[f"{self._sequence} {method}"] = (time.monotonic(), send)
+        self.sent.append(send)
         send()
 
     def press(self, keys: str) -> None:
@@ -201,8 +204,9 @@ class Caller:
             if time.monotonic() >= due:
                 due, count = due + g711.FRAME_SECONDS, count + 1
                 self._send_frame(count)
-                for send_again in list(self._unanswered.values()) if count % 50 == 0 else ():
-                    send_again()
+                for at, send_again in list(self._unanswered.values()) if count % 50 == 0 else ():
+                    if time.monotonic() - at > _RESEND_AFTER:
+                        send_again()
 
     def _send_frame(self, count: int) -> None:
         if self._media and self.sending:

@@ -11,6 +11,7 @@ from dataclasses import replace
 from baresip import Account, BaresipError, Call, Config, Runtime, UserAgent
 
 from phonetics.errors import InputError
+from telephony.sip.keys import InfoTrace
 from telephony.sip.line import SipLine
 from telephony.sip.peers import Peers, asserted_number
 from telephony.sip.registration import EXPIRY, Registration
@@ -47,6 +48,7 @@ class SipEndpoint:
         self._runtime = Runtime()
         self._runtime.on_dead = self.dead.set
         self._peers = Peers()
+        self._infos = InfoTrace()
         self._calls: set[asyncio.Task[None]] = set()
 
     async def start(self) -> None:
@@ -57,6 +59,7 @@ class SipEndpoint:
         _TRACE.setLevel(logging.DEBUG)
         _TRACE.propagate = False
         _TRACE.addHandler(self._peers)
+        _TRACE.addHandler(self._infos)
         await self._listen()
         if pbx := settings.user and settings.pbx:
             account = Account(
@@ -87,6 +90,7 @@ class SipEndpoint:
         with suppress(BaresipError):
             await self._runtime.close()
         _TRACE.removeHandler(self._peers)
+        _TRACE.removeHandler(self._infos)
 
     async def _listen(self) -> None:
         listen = self._settings.listen
@@ -134,7 +138,8 @@ class SipEndpoint:
                 await call.reject()
             return
         identity = call.headers.get(_IDENTITY, "") if settings.trusts(peer.address) else ""
-        line = SipLine(call, settings.pbx or peer.hop, asserted_number(identity))
+        keys = self._infos.keys_of(call.call_id or "")
+        line = SipLine(call, settings.pbx or peer.hop, asserted_number(identity), keys)
         try:
             await self._take(line)
         finally:

@@ -20,6 +20,7 @@ from baresip import (
 from dialogue.events import Answered, Busy, HungUp, NoAnswer
 from telephony import g711
 from telephony.line import DialResult, Hold, Incoming, Key, Notice, PromptStopped
+from telephony.sip.keys import CallKeys
 from telephony.sip.settings import Hop
 
 _log = logging.getLogger(__name__)
@@ -37,12 +38,18 @@ class SipLine:
     """`caller` is the number that a trusted peer asserted. Transfers go to `pbx`."""
 
     def __init__(
-        self, call: Call, pbx: Hop, caller: str | None, clock: Callable[[], float] = time.monotonic
+        self,
+        call: Call,
+        pbx: Hop,
+        caller: str | None,
+        keys: CallKeys,
+        clock: Callable[[], float] = time.monotonic,
     ) -> None:
         self.caller = caller
         self.dialable: frozenset[str] = frozenset()
         self._call = call
         self._pbx = pbx
+        self._keys = keys
         self._clock = clock
         self._arrived: list[Incoming] = []
         self._heard_at: float | None = None  # None until media first arrives
@@ -77,6 +84,7 @@ class SipLine:
 
     def read(self) -> Iterable[Incoming]:
         arrived, self._arrived = self._arrived, []
+        arrived += map(Key, self._keys.take())
         with suppress(AudioNotActive, AudioRestarted):
             if pcm := self._call.audio.read(_READ_BYTES):
                 self._heard_at = self._clock()
@@ -121,7 +129,7 @@ class SipLine:
 
     def _take_event(self, event: StackEvent) -> None:
         if event.event is Event.CALL_DTMF_START and event.text in tuple("0123456789*#"):
-            self._arrived.append(Key(str(event.text)))
+            self._keys.press(str(event.text))
         elif event.event in (Event.CALL_HOLD, Event.CALL_RESUME):
             self._arrived.append(Hold(event.event is Event.CALL_HOLD))
         elif event.event is Event.CALL_RTCP:

@@ -15,7 +15,7 @@ from telephony.sip.settings import Address, Hop
 
 _TRACE_LAG = 2.0  # seconds by which the trace and the call's event may be apart
 _INVITE = re.compile(r"RX (UDP|TCP) \[?([0-9A-Fa-f:.]+?)\]?:([0-9]+) -> \S+\nINVITE ")
-_CALL_ID = re.compile(r"^(?:Call-ID|i)[ \t]*:\s*(\S+)", re.IGNORECASE | re.MULTILINE)
+CALL_ID = re.compile(r"^(?:Call-ID|i)[ \t]*:\s*(\S+)", re.IGNORECASE | re.MULTILINE)
 _VIA_PORT = re.compile(
     r"^(?:Via|v)[ \t]*:\s*\S+\s+(?:\[[^\]]*\]|[^\s:;,]+)(?::([0-9]{1,5}))?",
     re.IGNORECASE | re.MULTILINE,
@@ -76,7 +76,7 @@ class Peers(logging.Handler):
 def read_invite(trace: str) -> tuple[str, Peer] | None:
     """The Call-ID and the sender, if this entry of the trace is a received INVITE."""
     packet = _INVITE.match(trace)
-    if not (packet and (call_id := _CALL_ID.search(trace))):
+    if not (packet and (call_id := CALL_ID.search(trace))):
         return None
     transport, host, port = packet.groups()
     hop = Hop(host, int(port))

@@ -58,6 +58,16 @@ def test_keys_by_info_lead_to_a_refer_and_a_record(worker, caller, run_zongji):
     )
 
 
+def test_an_info_that_is_sent_again_is_one_key(worker, caller):
+    caller.call()
+    for key in "403":
+        caller.press(key)
+        caller.sent[-1]()
+    caller.sent[-3]()
+    caller.press("#")
+    assert "sip:403@" in header(caller.expect("REFER"), "Refer-To")
+
+
 def test_after_any_failed_transfer_the_caller_is_back_with_the_operator(worker):
     results = {
         "403 Forbidden": "refused",
