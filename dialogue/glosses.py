@@ -28,6 +28,8 @@ class Glosses:
     def person(self, name: str, pronunciation: Sequence[str]) -> Record:
         """A person's name, with the syllables that the voice is to say."""
         reading = tuple(pronunciation) or next(iter(self._language.readings(name, True)), ())
+        if pronunciation and name.isascii():
+            return Record(name, names=(name,), readings={name: reading})
         if len(reading) != len(name):
             return self.text(name) or Record("")
         cut = 2 if len(name) > 3 else 1

@@ -145,6 +145,10 @@ class Directory:
         is_mixed = self.language.syllabic and not entry.name.isascii() and _LATIN.search(entry.name)
         for name in (is_mixed and _SCRIPTS.findall(entry.name)) or [entry.name]:
             self._add_name(number, name, () if name.isascii() else entry.pronunciation)
+        if entry.pronunciation and entry.name.isascii():
+            # Its syllables cannot be shared out among the parts of the name.
+            key = self.language.key(entry.name)
+            self.terms.add("person", entry.name, key, [entry.pronunciation])
         for alias in entry.aliases:
             self.name("person", alias, [number])
             if " " in alias and self.language.syllabic:

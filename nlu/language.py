@@ -99,13 +99,16 @@ class Mandarin:
         units: list[Unit] = []
         for at, piece in enumerate(pieces):
             gap = at > 0 and pieces[at - 1].isspace()
-            between_digits = "".join(pieces[max(at - 1, 0) : at + 2 : 2]).isdigit()
+            around = pieces[max(at - 1, 0) : at + 2 : 2]
+            between_digits = "".join(around).isdigit()
             if piece[0] == "[" and is_syllable(piece[1:-1]):
                 units.append(Unit(piece, piece, piece[1:-1], gap))
             elif key := _fold(piece):
                 units.append(Unit(key, piece, _sound(key), gap))
             elif piece == QUESTION or (piece in ":/" and between_digits):
                 units.append(Unit(piece, piece, piece))
+            elif piece in "-&" and len(around) == 2 and all(map(_LATIN.match, around)):
+                continue  # Mary-Jane, R&D
             elif unicodedata.category(piece[0]) == "Po" and piece not in "'\"#*\u00b7\u2027":
                 if not (piece == "." and between_digits):
                     units.append(Unit(PAUSE, piece, PAUSE))

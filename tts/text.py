@@ -6,12 +6,12 @@ import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from phonetics.letters import LETTERS, LOAN_WORDS, SIGNS
 from phonetics.pronunciation import with_tones
 from phonetics.reading import read, read_characters
 from phonetics.sandhi import apply_sandhi
 from phonetics.script import to_simplified
 from phonetics.syllables import is_syllable
-from tts.letters import LETTERS, LOAN_WORDS, SIGNS
 from tts.numbers import groups, one_by_one, spell_amounts
 from tts.words import CODE, LETTER, NAME, Word, join_short, segment, split_long
 

@@ -2,19 +2,16 @@
 
 import itertools
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
-from asr.search.grammar import DIGIT, PART, UNKNOWN, WORD, Grammar
+from asr.search.grammar import DIGIT, PART, UNKNOWN
 from asr.search.sounds import DIGITS, FIRST_DIGIT, PLAIN_SOUNDS, sounds_of, syllable_of
+from asr.search.terms import listened_for
 from phonetics.index import SyllableIndex
-from phonetics.reading import read
-from phonetics.script import to_simplified
-from phonetics.syllables import is_syllable
 from phonetics.vocabulary import Term, Vocabulary
 
-LONGEST_ENTRY = 32  # syllables
 LONGEST_NUMBER = 15  # digits
 SCALES = {"十": "shi2", "百": "bai3", "千": "qian1"}
 # A digit with no initial can melt into the one before it: 一一 into one long 一, 四五 into 四.
@@ -24,39 +21,7 @@ NUMBERS = (*map(str, range(len(DIGITS))), *_MELTED)
 FIRST_SCALE = len(NUMBERS)
 FIRST_UNKNOWN = FIRST_SCALE + len(SCALES)
 FIRST_TERM = FIRST_UNKNOWN + len(PLAIN_SOUNDS)
-_WORDS = ("word", "yes", "no")
-_SAID_IN_PART = ("place", "affair", "department", "office")
 _STRAY_NUMBERS = 0.1  # the share of spoken numbers that are no extension
-
-
-def _parts(term: Term) -> Iterator[Term]:
-    """Runs of two and three syllables, from which any part of a name is made, in any order."""
-    if term.kind in _SAID_IN_PART and len(term.text) == len(term.syllables):
-        for size in range(2, min(4, len(term.text))):
-            for at in range(len(term.text) - size + 1):
-                yield Term(term.text[at : at + size], term.syllables[at : at + size], "part")
-
-
-def _cut(chunk: str, words: set[str]) -> list[str]:
-    """A chunk of a phrase as the lexicon's words, or whole if they do not make it up."""
-    best: dict[int, list[str]] = {0: []}
-    for end in range(1, len(chunk) + 1):
-        cuts = [[*best[at], chunk[at:end]] for at in best if chunk[at:end] in words]
-        if cuts:
-            best[end] = min(cuts, key=len)
-    return best.get(len(chunk), [chunk])
-
-
-def _once_each(terms: Sequence[Term]) -> list[Term]:
-    """Without the lexicon's words that the office has as names, which would split their odds."""
-    named = {term.syllables: term.text for term in terms if term.kind in _SAID_IN_PART}
-    return [
-        term
-        for term in terms
-        if term.kind not in ("word", "title")
-        or term.syllables not in named
-        or to_simplified(term.text) != to_simplified(named[term.syllables])
-    ]
 
 
 def _usualness(token: str, term: Term) -> float:
@@ -64,33 +29,12 @@ def _usualness(token: str, term: Term) -> float:
     return 5.0 if token in ("{yes}", "{no}") and len(term.syllables) == 1 else 1.0
 
 
-def _sayable(term: Term) -> bool:
-    syllables = term.syllables
-    return 0 < len(syllables) <= LONGEST_ENTRY and all(map(is_syllable, syllables))
-
-
 class Entries:
     """Entry e has the sounds `sounds[offsets[e] : offsets[e + 1]]`."""
 
     def __init__(self, vocabulary: Vocabulary) -> None:
-        terms = _once_each([term for term in vocabulary.terms if term.kind != "extension"])
-        words = {term.text for term in terms if term.kind in _WORDS}
-        phrases = [[w for c in p.split() for w in _cut(c, words)] for p in vocabulary.phrases]
-        guided = {word for phrase in phrases for word in phrase if not word.startswith("{")}
-        terms += [Term(word, read(word), "word") for word in sorted(guided - words)]
-        texts = {term.text for term in terms}
-        terms += [part for term in terms for part in _parts(term) if part.text not in texts]
-        self.grammar = Grammar(phrases, sorted({f"{{{term.kind}}}" for term in terms}))
-
-        # Terms of one token that sound the same are one entry, under the first one's spelling.
-        spellings: dict[tuple[str, tuple[str, ...]], Term] = {}
-        for term in filter(_sayable, terms):
-            kind = f"{{{term.kind}}}"
-            if term.kind in _WORDS and term.text in guided:
-                spellings.setdefault((term.text, term.syllables), term)
-            if kind != WORD or term.text not in guided:
-                spellings.setdefault((kind, term.syllables), term)
-        self._lay_out([token for token, _ in spellings], list(spellings.values()))
+        self.grammar, tokens, terms = listened_for(vocabulary)
+        self._lay_out(tokens, terms)
         self._know_extensions([t.text for t in vocabulary.terms if t.kind == "extension"])
 
     def _lay_out(self, tokens: Sequence[str], terms: Sequence[Term]) -> None:

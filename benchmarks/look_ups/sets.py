@@ -2,8 +2,8 @@
 
 import csv
 import random
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
@@ -12,6 +12,7 @@ import numpy as np
 from asr.audio import Floats, read_audio
 from asr.manifest import read_manifest
 from asr.training.pipeline import NOISE_FOR_TRAINING
+from benchmarks.english_names import PHONEMES
 from benchmarks.look_ups.callers import spoken
 from benchmarks.names import invent_names
 from benchmarks.peers.kokoro import words_of
@@ -45,6 +46,7 @@ class LookUpSet:
     table: str
     entries: Sequence[tuple[str, str]]
     look_ups: Sequence[LookUp]
+    aliases: Mapping[str, str] = field(default_factory=dict)  # by extension
 
     def write_office(self, folder: Path) -> None:
         """Write the directory as an office folder."""
@@ -52,9 +54,10 @@ class LookUpSet:
         for table, rows in ({"staff": [("王大明", "8")]} | {self.table: self.entries}).items():
             with (folder / f"{table}.csv").open("w", encoding="utf-8", newline="") as stream:
                 writer = csv.writer(stream)
-                writer.writerow(["name", "extension", "department"])
+                writer.writerow(["name", "extension", "department", "aliases"])
                 for number, row in enumerate(rows):
-                    writer.writerow([*row, _DEPARTMENTS[number % 8] if table == "staff" else ""])
+                    department = _DEPARTMENTS[number % 8] if table == "staff" else ""
+                    writer.writerow([*row, department, self.aliases.get(row[1], "")])
 
 
 def _numbered(names: Sequence[str]) -> list[tuple[str, str]]:
@@ -104,7 +107,8 @@ def _staff(size: int) -> list[tuple[str, str]]:
 def _request(name: str, number: int, wants: str | None) -> LookUp:
     request = _REQUESTS[number % len(_REQUESTS)]
     before, after = request.split("@")
-    audio = partial(spoken, [*words_of(before), read_name(name), *words_of(after)], number // 2)
+    said = words_of(name) if name.isascii() else [read_name(name)]
+    audio = partial(spoken, [*words_of(before), *said, *words_of(after)], number // 2)
     return LookUp(request.replace("@", name), audio, wants, number % 2)
 
 
@@ -113,6 +117,15 @@ def names(_speech: Path, size: int) -> LookUpSet:
     staff = _staff(size)
     look_ups = [_request(name, i, extension) for i, (name, extension) in enumerate(staff[:200])]
     return LookUpSet("names (synthetic)", "staff", staff, look_ups)
+
+
+def english(_speech: Path, size: int) -> LookUpSet:
+    """English names in the same requests. Each half has men's and women's."""
+    staff = _staff(size)
+    order = random.Random(0).sample(sorted(PHONEMES), len(PHONEMES))
+    aliases = {extension: alias for (_, extension), alias in zip(staff, order, strict=False)}
+    look_ups = [_request(alias, i, at) for i, (at, alias) in enumerate(aliases.items())]
+    return LookUpSet("English names (synthetic)", "staff", staff, look_ups, aliases)
 
 
 def strangers(_speech: Path, size: int) -> LookUpSet:
@@ -133,7 +146,7 @@ def sentences(speech: Path, size: int) -> LookUpSet:
     return LookUpSet("dev-sentences", "staff", _staff(size), look_ups)
 
 
-SETS = {build.__name__: build for build in (digits, words, names, strangers, sentences)}
+SETS = {make.__name__: make for make in (digits, words, names, english, strangers, sentences)}
 
 
 def with_noise(clean: LookUpSet, speech: Path, decibels: float) -> LookUpSet:

@@ -13,6 +13,7 @@ from huggingface_hub import hf_hub_download
 from misaki.zh import ZHG2P
 from numpy.typing import NDArray
 
+from benchmarks.english_names import PHONEMES
 from phonetics.errors import InputError
 from phonetics.numerals import NUMERALS
 from phonetics.reading import read
@@ -22,7 +23,7 @@ REPOSITORY = "onnx-community/Kokoro-82M-v1.0-ONNX"
 RATE = 24000
 TRAINING_VOICES = ("zf_xiaobei", "zf_xiaoni", "zf_xiaoxiao", "zm_yunjian", "zm_yunxi", "zm_yunxia")
 RESERVED_VOICES = ("zf_xiaoyi", "zm_yunyang")
-Word = Sequence[str]  # syllables, or one punctuation mark
+Word = Sequence[str]  # syllables, or one punctuation mark, or one English name's phonemes
 
 
 def words_of(text: str) -> list[Word]:
@@ -36,7 +37,10 @@ def words_of(text: str) -> list[Word]:
     words: list[Word] = []
     for word in rjieba.cut(to_simplified(spelt)):
         mark = marks.get(word, word)
-        words.append([mark] if mark in ",.?!" else read(word))
+        if word in PHONEMES:
+            words.append([f" {PHONEMES[word]}"])
+        else:
+            words.append([mark] if mark in ",.?!" else read(word))
     return [word for word in words if word]
 
 

@@ -8,10 +8,10 @@ from functools import cache
 from dialogue.office import Affair, Office, Person, Place, Visitor
 from dialogue.problems import Problem, quoted
 from phonetics import english
+from phonetics.letters import LOAN_WORDS
 from phonetics.reading import read, read_name
 from phonetics.script import to_simplified
 from phonetics.syllables import merged
-from tts.letters import LOAN_WORDS
 from tts.text import unreadable
 
 Entry = Person | Place | Affair | Visitor

@@ -1,5 +1,7 @@
 """The search alone, on made-up state probabilities."""
 
+from datetime import datetime
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -12,6 +14,9 @@ from asr.search.islands import find_islands
 from asr.search.sounds import likelihood_ratios, sound_of
 from asr.units import BLANK, STATE_COUNT, states_of
 from benchmarks.names import invent_names
+from dialogue.events import Heard, Started
+from dialogue.operator import Operator
+from dialogue.session import Session
 from phonetics.reading import read, read_name
 from phonetics.syllables import BASES
 from phonetics.vocabulary import Term, Vocabulary
@@ -120,3 +125,50 @@ def test_any_syllables_give_ranked_probabilities(recogniser, syllables):
     probabilities = [hypothesis.probability for hypothesis in heard]
     assert probabilities == sorted(probabilities, reverse=True)
     assert 0 <= sum(probabilities) <= 1 + 1e-6
+
+
+@pytest.fixture(scope="module")
+def mixed_office(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("office")
+    (folder / "office.yaml").write_text('name: 測試\noperator: "9"\n', "utf-8")
+    (folder / "staff.csv").write_text(
+        "name,extension,aliases,pronunciation\n王大明,201,Kathy,\n李小華,202,Cathy,\n"
+        "陳怡君,203,Amy,\nXavier Roux,204,,sha1 wei2 ye3\n林志玲,205,Mary-Ann,\n",
+        "utf-8",
+    )
+    (folder / "places.csv").write_text("name,extension\nB1會議室,301\n", "utf-8")
+    operator = Operator.load(folder)
+    return operator, Recogniser(operator.vocabulary())
+
+
+def call(office, pinyin):
+    operator, recogniser = office
+    session, now = Session(operator), datetime(2026, 3, 2, 10)
+    session.handle(Started(), now)
+    actions = session.handle(Heard(recogniser.search(said(f"wo2 yao4 zhao3 {pinyin}")), True), now)
+    return session, actions
+
+
+@pytest.mark.parametrize(
+    ("pinyin", "extension"),
+    [
+        ("ai1 mi4", "203"),
+        ("ei1 mi3", "203"),
+        ("mai1 li3 an1", "205"),
+        ("bi1 yi1 hui4 yi4 shi4", "301"),
+    ],
+)
+def test_a_name_in_latin_letters_is_heard(mixed_office, pinyin, extension):
+    assert call(mixed_office, pinyin)[0].dialled == [extension]
+
+
+def test_an_english_name_is_heard_and_said_by_its_pronunciation(mixed_office):
+    session, actions = call(mixed_office, "sha1 wei2 ye3")
+    assert session.dialled == ["204"]
+    assert actions[0].readings == {"Xavier Roux": ("sha1", "wei2", "ye3")}
+
+
+def test_english_names_that_sound_the_same_are_asked_about(mixed_office):
+    session, _ = call(mixed_office, "kai1 xi4")
+    assert not session.dialled
+    assert session.offered[0] in ("201", "202")

@@ -1,0 +1,73 @@
+"""Which terms the search listens for, and the grammar's token for each."""
+
+from collections.abc import Iterator, Sequence
+
+from asr.search.grammar import WORD, Grammar
+from phonetics.loans import has_latin
+from phonetics.reading import read
+from phonetics.script import to_simplified
+from phonetics.syllables import is_syllable
+from phonetics.vocabulary import Term, Vocabulary
+
+LONGEST_ENTRY = 32  # syllables
+_WORDS = ("word", "yes", "no")
+_SAID_IN_PART = ("place", "affair", "department", "office")
+
+
+def listened_for(vocabulary: Vocabulary) -> tuple[Grammar, list[str], list[Term]]:
+    """The grammar, and the token of each term to listen for, and those terms."""
+    terms = _once_each([term for term in vocabulary.terms if term.kind != "extension"])
+    words = {term.text for term in terms if term.kind in _WORDS}
+    phrases = [[w for c in p.split() for w in _cut(c, words)] for p in vocabulary.phrases]
+    guided = {word for phrase in phrases for word in phrase if not word.startswith("{")}
+    terms += [Term(word, read(word), "word") for word in sorted(guided - words)]
+    texts = {term.text for term in terms}
+    terms += [part for term in terms for part in _parts(term) if part.text not in texts]
+    grammar = Grammar(phrases, sorted({f"{{{term.kind}}}" for term in terms}))
+
+    # Terms of one token that sound the same are one entry, under the first one's spelling.
+    # The analyser cannot tell that Kathy sounds like Cathy, so such terms stay apart.
+    spellings: dict[tuple[str, tuple[str, ...], str], Term] = {}
+    for term in filter(_sayable, terms):
+        kind, apart = f"{{{term.kind}}}", term.text if has_latin(term.text) else ""
+        if term.kind in _WORDS and term.text in guided:
+            spellings.setdefault((term.text, term.syllables, apart), term)
+        if kind != WORD or term.text not in guided:
+            spellings.setdefault((kind, term.syllables, apart), term)
+    return grammar, [key[0] for key in spellings], list(spellings.values())
+
+
+def _parts(term: Term) -> Iterator[Term]:
+    """Runs of two and three syllables, from which any part of a name is made, in any order."""
+    is_in_characters = len(term.text) == len(term.syllables) and not has_latin(term.text)
+    if term.kind in _SAID_IN_PART and is_in_characters:
+        for size in range(2, min(4, len(term.text))):
+            for at in range(len(term.text) - size + 1):
+                yield Term(term.text[at : at + size], term.syllables[at : at + size], "part")
+
+
+def _cut(chunk: str, words: set[str]) -> list[str]:
+    """A chunk of a phrase as the lexicon's words, or whole if they do not make it up."""
+    best: dict[int, list[str]] = {0: []}
+    for end in range(1, len(chunk) + 1):
+        cuts = [[*best[at], chunk[at:end]] for at in best if chunk[at:end] in words]
+        if cuts:
+            best[end] = min(cuts, key=len)
+    return best.get(len(chunk), [chunk])
+
+
+def _once_each(terms: Sequence[Term]) -> list[Term]:
+    """Without the lexicon's words that the office has as names, which would split their odds."""
+    named = {term.syllables: term.text for term in terms if term.kind in _SAID_IN_PART}
+    return [
+        term
+        for term in terms
+        if term.kind not in ("word", "title")
+        or term.syllables not in named
+        or to_simplified(term.text) != to_simplified(named[term.syllables])
+    ]
+
+
+def _sayable(term: Term) -> bool:
+    syllables = term.syllables
+    return 0 < len(syllables) <= LONGEST_ENTRY and all(map(is_syllable, syllables))
