@@ -6,19 +6,15 @@ import opencc
 
 
 @cache
-def _converter(name: str) -> opencc.OpenCC:
-    return opencc.OpenCC(name)
-
-
-def _convert(name: str, text: str) -> str:
-    # OpenCC stops at a NUL and refuses a lone surrogate.
-    text = text.encode("utf-8", "replace").decode("utf-8").replace("\0", " ")
-    converted = str(_converter(name).convert(text))
-    if len(converted) == len(text):
-        return converted
-    return "".join(str(_converter(name).convert(c))[:1] or c for c in text)
+def _converter() -> opencc.OpenCC:
+    return opencc.OpenCC("t2s")
 
 
 def to_simplified(text: str) -> str:
     """Simplified characters, one for each character of `text`."""
-    return _convert("t2s", text)
+    # OpenCC stops at a NUL and refuses a lone surrogate.
+    text = text.encode("utf-8", "replace").decode("utf-8").replace("\0", " ")
+    converted = str(_converter().convert(text))
+    if len(converted) == len(text):
+        return converted
+    return "".join(str(_converter().convert(c))[:1] or c for c in text)
