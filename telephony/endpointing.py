@@ -56,6 +56,7 @@ class Endpointer:
         self._job: Future[Reading] | None = None
         self._job_covers = (0, 0)
         self._may_look_again = False
+        self._rambling: int | None = None  # the start of an utterance that was read as other talk
 
     def is_overlong(self, utterance: Utterance) -> bool:
         """Whether the utterance has run to the limit."""
@@ -65,7 +66,7 @@ class Endpointer:
         """The utterance's reading once it is over; None while it may go on."""
         pause = self._ear.frames - utterance.last
         overlong = self.is_overlong(utterance)
-        if not overlong and pause < (_LATE_PAUSE if _is_costly(utterance) else _FIRST_PAUSE):
+        if not overlong and pause < self._pause_to_read(utterance):
             return None
         if utterance.speech < _BLIP or (utterance.background and utterance.over_prompt):
             return Reading()
@@ -77,6 +78,7 @@ class Endpointer:
         if not self._job.done():
             return None
         reading = self._job.result()
+        self._rambling = utterance.start if reading.hypotheses and reading.other_talk else None
         if self._may_look_again and pause >= _SECOND_PAUSE and not reading.sure:
             self._job, self._may_look_again = self._submit(utterance), False
             return None
@@ -87,6 +89,12 @@ class Endpointer:
         if self._job:
             self._job.cancel()
         self._job = None
+
+    def _pause_to_read(self, utterance: Utterance) -> int:
+        """The pause at which recognition starts: late, if the turn cannot end early anyway."""
+        if self._rambling == utterance.start and self._job_covers[1] != utterance.last:
+            return max(_LATE_PAUSE, ticks(self._timing.after_other_talk) - _FIRST_PAUSE)
+        return _LATE_PAUSE if _is_costly(utterance) else _FIRST_PAUSE
 
     def _submit(self, utterance: Utterance) -> Future[Reading]:
         self.cancel()

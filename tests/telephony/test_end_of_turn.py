@@ -81,6 +81,16 @@ def test_a_pause_in_an_unfinished_request_does_not_end_the_turn(
     assert call.session.connected == extension
 
 
+def test_long_talk_is_not_recognised_again_at_every_short_pause(spied, speech):
+    def recognitions(*parts):
+        spied.recogniser.given.clear()
+        LineCall(spied).play(speech(*parts))
+        return len(spied.recogniser.given)
+
+    twice = ("small-talk", 0.7, "small-talk")
+    assert recognitions(*twice, 0.7, "small-talk") == recognitions(*twice)
+
+
 def test_a_request_that_is_never_finished_is_answered(service, speech):
     call = LineCall(service)
     (handled,) = call.play(speech("looking-for"))
