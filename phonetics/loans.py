@@ -115,7 +115,9 @@ def _word(written: str) -> Ways[str]:
     if len(word) < 3 or not has_vowel or (written.isupper() and len(word) <= _LONGEST_INITIALS):
         ways += _joined(map(_letter, word), MOST_READINGS)
     if has_vowel and len(word) > (2 if written.isupper() else 1):
-        groups = ([((s,), cost) for s, cost in group] for group in sounds_of_spelling(word))
+        groups: list[Ways[str]] = [
+            [((sound,), cost) for sound, cost in group] for group in sounds_of_spelling(word)
+        ]
         for sounds, cost in _joined(groups, _MOST_SOUNDINGS):
             ways += [(way, cost + more) for way, more in heard_as("".join(sounds)) if way]
     return _cheapest(ways, MOST_READINGS)
