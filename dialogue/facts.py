@@ -71,7 +71,10 @@ class Facts:
         return choices.divider(self.match, self._directory)
 
     def _choices_(self) -> Value:
-        names = dict.fromkeys(self._directory.entries[n].name for n in self.match.entries[:5])
+        return self._either(self.match.entries)
+
+    def _either(self, entries: tuple[int, ...]) -> str:
+        names = dict.fromkeys(self._directory.entries[n].name for n in entries[:5])
         return self._values.formats.join("either", map(self._text, names))
 
     def _address_(self) -> Value:
@@ -109,11 +112,13 @@ class Facts:
             span = values.formats("for_today")
         elif since and since.time() == time() and until - since == timedelta(1):
             span = values.formats("whole_day", day=values.day(since.date()))
+        is_listed = request.place and choices.divider(request.place, self._directory) == "list"
         fields: dict[str, Value] = {
             "kind": "cancel" if request.cancel else "absent" if request.absence else "follow_me",
             "names": values.formats.join("list", people),
             "place": self._entry(places[0]) if places else None,
             "places": len(places) if request.place else 1,
+            "choices": self._either(places) if is_listed else None,
             "absence": request.absence and values.formats(f"absence_{request.absence}"),
             "span": span,
         }

@@ -199,7 +199,8 @@ class Interpreter:
         if aside and aside.kind and not concept.has("other", "anyone"):
             found = match(aside, self._directory)
             reading.role, reading.pool = aside, found.entries
-            reading.match = replace(found, sure=found.sure and concept.has("pronoun"))
+            is_meant = concept.has("pronoun") or (concept.has("leaving") and bool(reading.query))
+            reading.match = replace(found, sure=found.sure and is_meant)
         elif reading.act == "question" and (concept.has("about_office") or not top):
             is_office = reading.query in _OFFICE_BY_DEFAULT and not concept.has("pronoun")
             reading.match = _OFFICE if is_office or concept.has("about_office") else Match()

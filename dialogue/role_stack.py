@@ -80,6 +80,8 @@ def _integrate(
     concept: Concept, role: Role, found: Match, context: Context, top: Focus, directory: Directory
 ) -> Match | None:
     """The top role narrowed by this one, if this one only says more about it."""
+    if workmates := _beside_colleague(concept, role, context, top, directory):
+        return replace(top.match, entries=workmates)
     if role.through or role.stranger or not top.role:
         return None
     only_qualifies = all(clue.slot in ("department", "title", "part") for clue in role.clues)
@@ -112,6 +114,17 @@ def _integrate(
     # An answer that fits nobody must not be taken for a request for that department.
     is_answer = is_open and only_qualifies and not (role.requested and concept.has("seeking"))
     return guesses(top.match.entries, top.match.sought) if is_answer else None
+
+
+def _beside_colleague(
+    concept: Concept, role: Role, context: Context, top: Focus, directory: Directory
+) -> tuple[int, ...]:
+    """The answer "the one who works with Chen" names a department, and does not ask for Chen."""
+    if context.asked != "department" or all(token.kind != "colleague" for token in concept.tokens):
+        return ()
+    named = match(role.through or role, directory).entries[:_MOST_COMPARED]
+    departments = {directory.entries[n].department for n in named}
+    return tuple(n for n in top.match.entries if directory.entries[n].department in departments)
 
 
 def _fitting(entries: Sequence[int], role: Role, directory: Directory) -> tuple[int, ...]:

@@ -82,11 +82,16 @@ def _new(concept: Concept, context: Context, directory: Directory) -> StatusRequ
     elif location and location.kind == "person" and location.unknown:
         place = Match()
     elif location and location.kind:
-        place = match(location, directory)
+        place = _if_reachable(match(location, directory), directory)
     elif not (absence or concept.has("returning", "cancel")):
         place = Match()
-    if absence and place and not place.entries:
-        place = None
+    # Going to a place that the office lacks, or being there for a time, is being out.
+    is_out = concept.has("at_place") and (concept.has("going") or bool(concept.times))
+    is_out &= not concept.has("forwarding", "calls_of") and bool(
+        location and not location.of("extension")
+    )
+    if (absence or is_out) and place and not place.entries:
+        place, absence = None, absence or "out"
     cancel = concept.has("cancel")
     return StatusRequest(
         _who(concept, context, directory),
@@ -141,17 +146,18 @@ def _completed(
     return replace(last, place=match(role, directory))
 
 
+def _if_reachable(place: Match, directory: Directory) -> Match:
+    """Calls follow nobody to a guess, or to some business."""
+    kinds = {directory.entries[number].kind for number in place.entries[:1]}
+    is_guess = place.ranked or not (place.sure or "extension" in kinds)
+    return Match() if is_guess or "affair" in kinds else place
+
+
 def _with_nearest_place(request: StatusRequest, directory: Directory) -> StatusRequest:
     """Of two rooms with one name, a person means that of their own department."""
     if not request.place or len(request.who.entries) != 1:
         return request
-    kinds = {directory.entries[number].kind for number in request.place.entries[:1]}
-    if (
-        request.place.ranked
-        or "affair" in kinds
-        or not (request.place.sure or "extension" in kinds)
-    ):
-        return replace(request, place=Match())
+    place = _if_reachable(request.place, directory)
     department = directory.entries[request.who.entries[0]].department
-    own = tuple(n for n in request.place.entries if directory.entries[n].department == department)
-    return replace(request, place=replace(request.place, entries=own)) if own else request
+    own = tuple(n for n in place.entries if directory.entries[n].department == department)
+    return replace(request, place=replace(place, entries=own or place.entries))

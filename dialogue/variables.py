@@ -56,7 +56,7 @@ VARIABLES = {
     "dated": Variable("the caller named a day or a time"),
     "timed": Variable("the caller named a time of day"),
     "status": Variable(
-        "the status being set", ("kind", "names", "place", "places", "absence", "span")
+        "the status being set", ("kind", "names", "place", "places", "choices", "absence", "span")
     ),
     "asked": Variable("what the operator last asked for", values=ASKS),
     "offered": Variable("a destination is on offer"),

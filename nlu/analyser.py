@@ -169,6 +169,10 @@ class _Sentence:
         is_styled = clues.is_styled(surname, self._near(1))
         if surname.named("person") or is_styled or surname.text.isascii():
             return False
+        is_where = self._kind(-1) in ("at", "to") and self._roles.pending == "location"
+        if is_where and self._kind(1) == "unknown":  # a town, such as 高雄
+            surname.kind = "unknown"
+            return False
         count = self._rest_of_name(surname)
         end = self._near(count).end
         is_led = self._last_content() in _LEADS_TO_A_NAME or self._roles.pending

@@ -12,7 +12,7 @@ LONGEST_SPAN = timedelta(days=366)
 _DAY = ("days_ahead", "weekday", "weeks_ahead", "month", "day_of_month")
 _CLOCK = ("period", "hour", "minute")
 _LENGTHS = {"minutes": 1, "half_hours": 30, "hours": 60, "days": 1440, "weeks": 10080}
-TIME_PROPERTIES = frozenset({*_DAY, *_CLOCK, *_LENGTHS, "bound"})
+TIME_PROPERTIES = frozenset({*_DAY, *_CLOCK, *_LENGTHS, "half_days", "bound"})
 
 _PERIODS = {"morning": (0, 12), "noon": (12, 13), "afternoon": (12, 24), "evening": (18, 24)}
 
@@ -42,6 +42,8 @@ def span_of(times: Times, now: datetime) -> tuple[datetime | None, datetime]:
     bounds = {value for name, value in times if name == "bound"}
     minutes = sum(_LENGTHS[name] * (number(n) or 0) for name, n in times if name in _LENGTHS)
     last = points[-1] if points else {}
+    if "period" not in last or "hour" in last:  # a part of the day is itself half a day
+        minutes += 240 * sum(number(n) or 0 for name, n in times if name == "half_days")
     only_end = len(points) == 1 and (last.get("bound") or bounds & {"before", "back"})
     since = max(now, _edges(points[0], now)[0]) if points and not only_end else now
     if minutes and not last.get("bound"):

@@ -45,7 +45,7 @@ kinds:
   day: []           # adds days_ahead, weekday or weeks_ahead
   month: []         # adds month
   period: []        # adds period: morning, noon, afternoon or evening
-  duration: []      # adds minutes, half_hours, hours, days or weeks
+  duration: []      # adds minutes, half_hours, hours, half_days, days or weeks
   desk: []          # one's own seat
 
   # ---- Openings and closings
@@ -248,6 +248,8 @@ kinds:
   visitor:
     - set: {this_role: visitor}
   of:
+    - when: asked == department and focus == none and previous == unknown
+      add: {anyone: true}
     - when: role == person and introduced and focus == none and previous in [person, title, honorific]
         and next not in [end, pause, particle, person, title, honorific, phone, extension, colleague]
       set: {this_role: relative}
@@ -280,6 +282,9 @@ kinds:
   earlier:          # "I had wanted", "I could not reach"
     - set: {next_role: aside}
   called_me:
+    - when: (timing or dated) and focus == none and not pronoun and not inside and unknown < 3
+        and previous in [when, before, day, period, hour_unit] and next in [anyone, filler, unknown, can, present]
+      set: {working: true}
     - when: mine or previous == anyone or next in [of, phone] or (inside and focus == none and unknown < 3)
       set: {calls_of: true}
     - set: {act: transfer, this_role: wanted, seeking: true, called: true}

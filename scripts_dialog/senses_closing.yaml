@@ -19,6 +19,11 @@ closing:
         and not (seeking or asking or wanting or requested or located or absence or line_mentioned)
         and topic == none and asked in [none, who] and previous in [number, place, here, particle, filler]
       set: {this_role: location}
+    - when: inside and me and resting and focus == none and not (asking or absence or elliptic or addressed)
+      add: {absence: leave}
+    - when: inside and me and focus == none and not (asking or absence or dated or located)
+        and (arriving or (at_place and previous == desk))
+      set: {returning: true}
 
   status:
     - when: cancelling and (forwarding or absence or setting or calls_of or (inside and focus != affair))

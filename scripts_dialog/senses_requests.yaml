@@ -4,6 +4,8 @@ kinds:
   # ---- Requests
   seek:
     - when: next_role == rejected
+    - when: inside and calls_of and me and previous in [filler, please] and next in [person, number]
+      set: {forwarding: true, next_role: location}
     - when: later and previous != pause and not seeking
       set: {act: call_later, leaving: true, next_role: aside}
     - when: leaving and next_role == aside
@@ -17,13 +19,19 @@ kinds:
     - when: next_role == rejected
     - when: next in [how_many, which]
       add: {query: extension}
+    - when: my_calls and inside and focus == person and next in [end, particle, pause, thanks, filler]
+      set: {forwarding: true, this_role: location}
     - when: calls_of
       set: {forwarding: true, next_role: location}
+    - when: previous == anyone and (dated or timing) and focus == none
+      set: {working: true}
     - when: previous in [later, day, period, wait] and me and not seeking
       set: {act: call_later, leaving: true, next_role: aside}
     - when: leaving and next_role == aside
     - set: {act: transfer, seeking: true, connecting: true, next_role: wanted, leaving: false}
   talk:             # follows whoever is wanted: "to come to the phone"
+    - when: previous == anyone and (dated or timing) and focus == none
+      set: {working: true}
     - when: focus == none and not pronoun and previous in [filler, counter, anyone] and asked != confirm
       set: {act: transfer}
       add: {attendant: true}
@@ -65,7 +73,7 @@ kinds:
     - set: {asking: true, enquiring: true, next_role: fresh}
   phone:
     - when: mine or previous == me
-      set: {calls_of: true, mine: false}
+      set: {calls_of: true, my_calls: true, mine: false}
     - when: unknowing or next == number
     - when: inside and next in [connect, please, all] and focus == none
         and (introduced or absence or at_place or located)
@@ -133,6 +141,8 @@ kinds:
   when:
     - set: {asking: true, timing: true}
   line_state:
+    - when: timing and line == none and focus == none
+      set: {working: true}
     - set: {line_mentioned: true}
 
   # ---- Statuses
@@ -145,7 +155,9 @@ kinds:
     - when: introduced and not me and previous != person and next in [department, unknown]
     - set: {at_place: true, next_role: location}
   to:
-    - when: next in [day, period, month] or (next == number and after_next in [hour_unit, month_unit, day_unit])
+    - when: >
+        next in [day, period, month] or (next == filler and after_next == day)
+        or (next == number and after_next in [hour_unit, month_unit, day_unit])
       add: {bound: until}
     - when: previous == title
       set: {next_role: owner}
@@ -162,6 +174,18 @@ kinds:
       add: {absence: none}
     - when: next in [desk, place, office, company] and not asking
       set: {next_role: aside}
+    - when: inside and previous in [bare_no, dont] and absence != away and next in [particle, end]
+      set: {cancelling: true}
+      add: {answer: none}
+    - when: inside and me and focus == none and next == filler and after_next in [seek, please, connect]
+      set: {calls_of: true}
+      add: {absence: none}
+  leave_noun:       # the end of a verb that holds a length of time: "take three days' leave"
+    - when: previous in [days_unit, hours_unit, weeks_unit, duration, of]
+      add: {absence: leave}
+  cover:            # follows whoever takes another's calls
+    - when: inside and focus != none
+      set: {forwarding: true, this_role: location}
   here:
     - when: next_role == location
       add: {here: true}

@@ -16,6 +16,9 @@ scripts:
       - when: status.places == 0
         ask: where_to
         asks: what
+      - when: status.choices
+        ask: which_place
+        asks: what
       - when: status.places > 1
         ask: department
       - do: save_status

@@ -91,6 +91,7 @@ replies:
   # ---- Statuses
   inside_only: "Sorry, only an inside line can set a status."
   whose_status: "Who is it for? Please say the full name."
+  which_place: "Is that {status.choices}?"
   where_to: "To which of our extensions should calls go?"
   follow_me_set: "All right, calls for {status.names} will go to {status.place.label}, {status.span}."
   absence_set: "All right, {status.names} is marked {status.absence}, {status.span}."

@@ -91,6 +91,7 @@ replies:
   # ---- Statuses
   inside_only: {text: 對不起，只有內線電話可以設定去向。, gloss: "Sorry, only an inside line can set a status."}
   whose_status: {text: 請問是哪一位同仁？請說全名。, gloss: "Who is it for? Please say the full name."}
+  which_place: {text: "請問是{status.choices}？", gloss: "Is that {status.choices}?"}
   where_to: {text: 請問電話要轉到我們的哪一支分機？, gloss: "To which of our extensions should calls go?"}
   follow_me_set: {text: "好的，{status.names}的電話會轉到{status.place.label}，{status.span}。", gloss: "All right, calls for {status.names} will go to {status.place.label}, {status.span}."}
   absence_set: {text: "好的，已經登記{status.names}{status.absence}，{status.span}。", gloss: "All right, {status.names} is marked {status.absence}, {status.span}."}

@@ -14,6 +14,7 @@ words:
     add: {address_unit: 號}
   - kind: how_many
     words: [多少, 多少號, 幾, 幾番, 怎麼打, 怎麼撥]
+  - {kind: query, add: {query: extension}, words: [按幾號, 按多少, 按什麼, 有沒有專線, 有沒有分機, 有專線嗎, 有分機嗎]}
   - kind: what
     words: [什麼, 甚麼, 怎麼, 怎樣, 怎麼樣, 如何, 為什麼, 怎麼辦]
   - kind: which
@@ -53,8 +54,9 @@ words:
     words: [24小時, 二十四小時, 上班時間, 下班時間, 上下班時間, 營業時間, 辦公時間, 服務時間, 開放時間, 工作時間, 門診時間, 看診時間, 休息時間, 午休時間, 開到幾點, 到幾點, 幾點到幾點]
   - {kind: opens, words: [開, 關]}
   - kind: at_work
-    words: [上班, 下班, 營業, 辦公, 開門, 關門, 有開, 開不開, 開嗎, 開放, 打烊, 休息, 午休, 放假, 看診, 休診, 上不上班]
-  - {kind: at_work, set: {arriving: true}, words: [有來, 來了, 來上班, 進來, 進公司, 進辦公室, 到了]}
+    words: [上班, 營業, 辦公, 開門, 關門, 有開, 開不開, 開嗎, 開放, 打烊, 午休, 看診, 休診, 上不上班, 來得及]
+  - {kind: at_work, set: {resting: true}, words: [下班, 休息, 放假]}
+  - {kind: at_work, set: {arriving: true}, words: [有來, 來了, 來上班, 進來, 進公司, 進辦公室, 到了, 到公司了, 到辦公室了]}
   - {kind: at_work, set: {asking: true}, words: [有沒有來, 來了沒, 來了沒有, 來沒來, 上班沒, 有沒有開, 有沒有進來]}
   - kind: when
     words: [幾點, 幾點鐘, 什麼時候, 何時, 啥時候, 幾時, 什麼時間, 多久, 哪天, 哪一天, 哪幾天, 星期幾, 禮拜幾, 週幾]
@@ -65,18 +67,21 @@ words:
   - kind: at
     words: [在, 待在, 會在, 人在, 坐在, 坐, 改坐, 改在, 暫坐, 借坐, 換坐, 改用, 留在]
   - kind: to
-    words: [到, 至, 去, 去到, 移到, 搬到, 換到, 要去, 會去, 搬去, 換去, 調到, 調去, 移去, 挪到, 跑到, 來到]
+    words: [到, 至, 移到, 搬到, 換到, 搬去, 換去, 調到, 調去, 移去, 挪到, 跑到, 來到]
+  - {kind: to, set: {going: true}, words: [去, 去到, 要去, 會去, 跑一趟]}
   - kind: until
     words: [直到, 一直到, 截至]
   - kind: before
     words: [以前, 之前, 前, 為止]
   - kind: desk
     words: [位子, 位子上, 座位, 座位上, 位置上, 辦公室, 辦公室裡, 原位]
-  - {kind: absent, add: {absence: away}, words: [不在, 沒來, 沒有來, 不來, 不會來, 沒上班, 沒有上班, 不上班, 不進來, 不進公司, 不進辦公室, 不會進來, 不在公司, 下班了, 先走了, 回家, 在家, 在家上班, 在家工作, 居家辦公, 沒辦法來, 不能來, 無法上班, 沒辦法上班]}
-  - {kind: absent, add: {absence: leave}, words: [請假, 休假, 請病假, 請事假, 病假, 事假, 特休, 年假, 補休, 調休, 產假, 公假, 生病]}
-  - {kind: absent, add: {absence: trip}, words: [出差, 出國, 受訓, 公差]}
-  - {kind: absent, add: {absence: meeting}, words: [開會, 開會中, 會議中, 有會, 有個會, 上課]}
-  - {kind: absent, add: {absence: out}, words: [外出, 出去, 公出, 外面, 離開, 外勤, 洽公, 拜訪客戶, 見客戶, 跑客戶, 跑業務, 看醫生, 吃飯, 不在位子, 不在位子上, 不在座位, 不在座位上]}
+  - {kind: absent, add: {absence: away}, words: [不在, 沒來, 沒有來, 不來, 不會來, 沒上班, 沒有上班, 不上班, 不進來, 不進公司, 不進辦公室, 不會進來, 不在公司, 下班了, 先走了, 回家, 在家, 在家上班, 在家工作, 居家辦公, 沒辦法來, 不能來, 無法上班, 沒辦法上班,
+                                                 不會在, 不會進, 不進去, 沒辦法進去, 沒辦法進來, 先下班, 提早下班, 提早走, 先走, 早退, 外縣市, 外地]}
+  - {kind: absent, add: {absence: leave}, words: [請假, 休假, 請病假, 請事假, 病假, 事假, 特休, 年假, 補休, 調休, 產假, 公假, 生病, 請個假, 休個假, 排休, 輪休, 婚假, 喪假]}
+  - {kind: leave_noun, words: [假]}
+  - {kind: absent, add: {absence: trip}, words: [出差, 出個差, 出趟差, 出國, 受訓, 公差]}
+  - {kind: absent, add: {absence: meeting}, words: [開會, 開會中, 會議中, 有會, 有個會, 開個會, 上課]}
+  - {kind: absent, add: {absence: out}, words: [外出, 出去, 公出, 外面, 離開, 外勤, 洽公, 拜訪客戶, 見客戶, 跑客戶, 跑業務, 看醫生, 吃飯, 吃個飯, 用餐, 辦事, 辦點事, 不在位子, 不在位子上, 不在座位, 不在座位上]}
   - kind: forward
     words: [跟隨, 話機跟隨, 電話跟隨, 指定轉接, 來電轉接, 呼叫轉移, 轉移, 轉移到, 跟隨到, 改到]
   - kind: setting
@@ -85,7 +90,7 @@ words:
     words: [取消, 解除, 恢復, 清除, 撤銷, 關掉]
   - {kind: cancel, set: {setting: true}, words: [銷假, 不用轉了, 不用再轉, 不要再轉, 轉回來, 改回來, 取消轉接]}
   - kind: back
-    words: [回來, 回, 回到, 回來上班, 才回來, 才進來, 才上班]
+    words: [回來, 回, 回到, 回來上班, 才回來, 才進來, 才上班, 開完會, 散會]
   - kind: also
     words: [也是, 也一樣, 一樣, 也, 也在, 同上, 也在這裡, 也在這邊]
 
@@ -126,7 +131,7 @@ words:
   - {kind: day, add: {month: 12, day_of_month: 25}, words: [聖誕節]}
   # Feasts that move, or differ between countries, name no day that the operator can work out.
   - {kind: filler, set: {feast: true}, words: [過年, 春節, 除夕, 清明, 清明節, 端午, 端午節, 中秋, 中秋節, 國慶, 國慶日, 連假, 國定假日, 颱風天, 颱風]}
-  - {kind: duration, add: {hours: 4}, words: [半天]}
+  - {kind: duration, add: {half_days: 1}, words: [半天]}
   - {kind: hour_unit, words: [點, 點鐘, ":"]}
   - {kind: half, words: [半]}
   - {kind: minute_unit, words: [分]}

@@ -24,6 +24,12 @@ calls:
     turns:
       - {say: 陳建宏的分機幾號, expect: {tells: ["301", "830"]}}
       - {say: 他有上班嗎, expect: {tells: ["830"]}}
+  - name: follow-me to one of two rooms with different names
+    from: "401"
+    turns:
+      - {say: 我在會議室, expect: {tells: [大會議室, 小會議室]}}
+      - {say: 小會議室, expect: {act: set_status, tells: [轉到小會議室]}}
+      - {say: 取消跟隨}
   - name: follow-me goes only to the office's extensions, and can be cancelled
     from: "403"
     turns:
