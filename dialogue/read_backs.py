@@ -24,6 +24,9 @@ def of_address(concept: Concept, context: Context, directory: Directory) -> Read
     reading = Reading(concept, "question", "address", _OFFICE)
     start = context.address_read if goes_on else 0
     is_request = concept.has("continued") and concept.target and not concept.has("asking")
+    unit = concept.properties.get("address_unit")
+    if query == "address" and unit and (piece := address.with_unit(str(unit))) is not None:
+        return replace(reading, pieces=(piece,))
     if not is_request and (checked := address.check(concept.tokens)):
         if checked.wrong:
             return replace(reading, read_back="wrong", pieces=checked.wrong)
@@ -31,9 +34,6 @@ def of_address(concept: Concept, context: Context, directory: Directory) -> Read
             return Reading(concept, "thanks", read_back="right")
         reading.read_back, start = "right", max(start, checked.reached + 1)
     elif query == "address":
-        unit = concept.properties.get("address_unit")
-        if unit and (piece := address.with_unit(str(unit))) is not None:
-            return replace(reading, pieces=(piece,))
         start = start if concept.has("continued") and start < len(address.pieces) else 0
     elif concept.act in ("yes", "no_input", "undecided") and not concept.target:
         if start >= len(address.pieces) or concept.times or context.prompt:

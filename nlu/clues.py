@@ -19,7 +19,7 @@ _AFTER_A_NAME = ("end", "pause", "thanks", "please", "particle", "present", "que
 # With the first of these that it has, a word names an entry: (kind of term, is a short form).
 _PREFERENCE = [
     *((kind, False) for kind in ("person", "department", "place", "affair", "title", "office")),
-    *((kind, True) for kind in ("department", "place")),
+    *((kind, True) for kind in ("department", "place", "affair")),
     ("given", False),
     ("surname", False),
     ("nickname", True),

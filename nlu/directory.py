@@ -70,6 +70,7 @@ class Directory:
         short_forms.add_departments(self)
         short_forms.add_places(self)
         short_forms.add_titles(self)
+        short_forms.add_affairs(self)
         if language.syllabic:
             short_forms.add_hidden_keywords(self)
         short_forms.add_nicknames(self, self._endings)
@@ -114,7 +115,7 @@ class Directory:
 
     def _add_words(self) -> None:
         for word in self.lexicon.words:
-            for text in word.texts if word.kind not in ("department", "place") else ():
+            for text in word.texts if word.kind not in short_forms.SYNONYMS else ():
                 term = self.name("surname" if word.kind == "surname" else "word", text)
                 # A list of choices gives a word a use without taking its meaning away.
                 if term.kind == "word" and not (term.word and word.kind == "choice"):

@@ -198,6 +198,8 @@ def _related(role: Role, through: Role, directory: Directory, focus: Sequence[in
         return named
     entries = directory.entries
     chosen = anchors.entries[:_MOST_ANCHORS]
+    if chosen and entries[chosen[0]].kind == "extension":
+        chosen = tuple(directory.at[entries[chosen[0]].extension][:_MOST_ANCHORS]) or chosen
     departments = {entries[number].department for number in chosen}
     pool = {n for name in departments for n in directory.members.get(name, ())} - set(chosen)
     pool &= directory.of_kind["person"]
@@ -254,11 +256,11 @@ def _places(role: Role, directory: Directory) -> Match:
 
 
 def _affairs(role: Role, directory: Directory) -> Match:
-    """Each keyword votes for its affairs, and one that came with the request a little more."""
+    """Each keyword votes for its affairs: more if it came with the request, less if a synonym."""
     clues = role.of("affair")
     votes: Counter[int] = Counter()
     for clue in clues:
-        votes.update(dict.fromkeys(clue.entries, 2 + clue.requested))
+        votes.update(dict.fromkeys(clue.entries, 2 + clue.requested if clue.whole else 1))
     best = {number for number, count in votes.items() if count == max(votes.values())}
     found = narrow(best, role.of("part", "department", "place"), directory)
     if len({directory.entries[n].extension for n in found}) > 1 and not _common(clues):

@@ -154,7 +154,7 @@ class Roles:
         if anchor and anchor.use == "caller":
             anchor.use = "aside"
             self._begin(Role("caller"))
-        elif anchor and after_pronoun and self.pending == "fallback":
+        elif anchor and after_pronoun and self.pending in ("fallback", "besides"):
             self._begin(Role("fallback", through=anchor, relation=relation))
         elif anchor and (not self.pending or after_pronoun):
             self.roles.remove(anchor)

@@ -9,6 +9,8 @@ from nlu.language import Key
 if TYPE_CHECKING:
     from nlu.directory import Directory
 
+SYNONYMS = ("department", "place", "affair")  # kinds of word whose lists are groups of synonyms
+
 _SHORTEST_STEM = 2  # syllables
 _LONGEST_OFFICE_NAME = 24  # units
 
@@ -49,6 +51,19 @@ def add_places(directory: "Directory") -> None:
         forms = [form for key in keys for form in synonyms.get(key, [])]
         for form in [stem, *forms, *(_contractions(stem) if stem != name else ())]:
             directory.name("place", form, [number], short=True)
+
+
+def add_affairs(directory: "Directory") -> None:
+    """Each affair by the synonyms of its keywords, where the office has no other use for them."""
+    terms = directory.terms
+    for word in directory.lexicon.of_kind("affair"):
+        keys = {text: directory.language.key(text) for text in word.texts}
+        named = {n for key in keys.values() if (t := terms.find("affair", key)) for n in t.entries}
+        within = {n for key in keys.values() for n in directory.parts.get(key, ())}
+        if affairs := named or within & directory.of_kind["affair"]:
+            for text, key in keys.items():
+                if key not in terms.by_key and directory.parts.get(key, affairs) <= affairs:
+                    directory.name("affair", text, affairs, short=True)
 
 
 def add_titles(directory: "Directory") -> None:

@@ -25,7 +25,7 @@ kinds:
   head: []          # whoever leads a department
   department: []    # a list of these is a group of synonyms
   place: []         # likewise
-  affair: []
+  affair: []        # likewise
   address:
     - set: {address_mentioned: true}
   stranger: []

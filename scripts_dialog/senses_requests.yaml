@@ -92,11 +92,12 @@ kinds:
     - when: mine or previous == me
       set: {calls_of: true, mine: false}
     - when: unknowing or next == number
+    - when: previous == number and next in [of, person]
     - when: seeking and focus != none and previous == pause and next not in [how_many, what, copula]
     - set: {noun: extension}
   how_many:
     - when: unknowing
-    - when: topic == address and noun == none and focus == none
+    - when: topic == address and noun == none and (focus == none or previous in [address, address_unit])
       add: {query: address}
     - when: first and topic != none and next in [end, question, particle]
       set: {act: repeat, repeating: true}
@@ -149,7 +150,7 @@ kinds:
   at:
     - when: seeking and not calls_of
       set: {at_place: true}
-    - when: next in [seek, connect, ask, want]
+    - when: next in [seek, connect, ask, want] or (next == together and not inside)
     - when: next in [absent, day, period, line_state, where, desk]
       set: {at_place: true}
     - when: introduced and not me and previous != person and next in [department, unknown]

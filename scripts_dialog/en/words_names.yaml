@@ -61,3 +61,11 @@ words:
   - {kind: place, words: [boardroom, board room]}
   - {kind: place, words: [conference room, meeting room]}
   - {kind: place, words: [warehouse, stores, stockroom, stock room]}
+  # Each list is one kind of business. An affair with one of its words gets the others too.
+  - {kind: affair, words: [recruitment, hiring, job, jobs, vacancy, vacancies, careers]}
+  - {kind: affair, words: [complaint, complaints, complain]}
+  - {kind: affair, words: [invoice, invoices, billing]}
+  - {kind: affair, words: [quote, quotation, estimate]}
+  - {kind: affair, words: [repair, repairs, broken, faulty]}
+  - {kind: affair, words: [payroll, salary, wages]}
+  - {kind: affair, words: [lost property, lost and found]}
