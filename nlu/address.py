@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from nlu.directory import Directory
     from nlu.segmenter import Token
 
+_COUNTED = ("counter", "hour_unit", "days_unit", "hours_unit", "minutes_unit", "month_unit")
 _NAMES = ("unknown", "surname", "person", "department", "place", "affair")
 
 
@@ -55,6 +56,9 @@ class Address:
             following = tokens[at + 1].key if at + 1 < len(tokens) else ()
             unit = following if following in self._units else None
             names = {term.key for term in token.terms if term.kind == "address"}
+            is_quantity = not unit and at + 1 < len(tokens) and tokens[at + 1].kind in _COUNTED
+            if token.digits and (is_quantity or token.kind == "unknown"):
+                continue
             if not (token.digits or names or (unit and token.kind in _NAMES)):
                 continue
             ending = [i for i, piece in enumerate(self.pieces) if unit in piece.units]

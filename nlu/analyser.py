@@ -184,6 +184,8 @@ class _Sentence:
         is_alone = is_closed and not count and (is_led or self._marks["first"])
         if self._kind(-1) in ("surnamed", "familiar") or is_alone:
             return False
+        if self._last_content() == "wait" and end - surname.start < _LONGEST_NAME:
+            count = 0  # what the caller is looking at, such as 單子
         if count and (is_led or (is_closed and is_short)) and self._kind(-1) != "unknown":
             name = self._units[surname.start : min(end, surname.end + 2)]
             is_firm = self._kind(-1) in _ONLY_BEFORE_A_NAME or self._roles.pending == "caller"
@@ -285,10 +287,12 @@ class _Sentence:
         """With no firm target, look for parts of places' and affairs' names in what is left."""
         location = next((r for r in self._roles.roles if r.use == "location"), None)
         if location and not location.clues:
-            location.clues += find_parts(location.unknown, self._units, self._directory)
+            location.clues += find_parts(
+                location.unknown, self._tokens, self._units, self._directory
+            )
         self._roles.finish(bool(self._marks.get("seeking")), bool(self._marks.get("asking")))
         best = next(iter(self._roles.targets()), None)
-        found = find_parts(self._roles.unknown, self._units, self._directory)
+        found = find_parts(self._roles.unknown, self._tokens, self._units, self._directory)
         if found and best:
             best.clues += found
         elif found:

@@ -8,9 +8,12 @@ from nlu.language import Key, Unit
 from nlu.segmenter import Token
 
 _COMMON = 200  # a part of more names than this tells nothing
+_SHORT_WORD = 2  # units; a longer word of the lexicon lends none of them to a name
 
 
-def find_parts(loose: Sequence[Token], units: Sequence[Unit], directory: Directory) -> list[Clue]:
+def find_parts(
+    loose: Sequence[Token], tokens: Sequence[Token], units: Sequence[Unit], directory: Directory
+) -> list[Clue]:
     """One clue to the entries that share most with the words that named nothing, or no clue.
 
     It is sure when those words are half of one name, and nothing else.
@@ -19,12 +22,14 @@ def find_parts(loose: Sequence[Token], units: Sequence[Unit], directory: Directo
         return []
     width = 2 if directory.language.syllabic else 1
     left = {at for token in loose for at in range(token.start, token.end)}
+    phrases = (token for token in tokens if token.word and token.end - token.start > _SHORT_WORD)
+    taken = {at for token in phrases for at in range(token.start, token.end)} - left
     grams = directory.grams(tuple(unit.key for unit in units))
     covered: dict[int, set[int]] = {}
     for start, gram in enumerate(grams):
         span = range(start, start + width)
         holders = directory.parts.get(gram, ())
-        if len(holders) <= _COMMON and not left.isdisjoint(span):
+        if len(holders) <= _COMMON and not left.isdisjoint(span) and taken.isdisjoint(span):
             for entry in holders:
                 covered.setdefault(entry, set()).update(span)
     if not covered:

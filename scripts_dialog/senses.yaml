@@ -70,6 +70,8 @@ kinds:
     - when: previous in [please, can] or next == once_more
       set: {act: transfer, seeking: true, next_role: wanted}
       add: {retry: true}
+    - when: focus in [none, affair] and not connecting
+      set: {act: call_later, leaving: true, seeking: false, next_role: aside}
     - set: {act: call_later, leaving: true, next_role: aside}
   wait:
     - when: focus != none
@@ -265,6 +267,8 @@ kinds:
       set: {next_role: owner}
   either:
     - when: previous == person and next == number
+    - when: focus != none and (next_role == amendment or (next == filler and after_next in [seek, connect]))
+      set: {next_role: correction}
     - when: focus != none and next not in [unknown, end]
       set: {next_role: besides}
   together:

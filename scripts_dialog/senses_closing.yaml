@@ -7,9 +7,9 @@ closing:
     - when: retracted and next_role == correction
       set: {this_role: rejected, seeking: false, act: no}
       add: {answer: no}
-    - when: cancelling and not forwarding and not absence and not setting and not calls_of
-        and focus == none and (asked or awaiting or not inside)
-      set: {cancelling: false}
+    - when: cancelling and not forwarding and not absence and not calls_of and focus == none
+        and (asked == confirm or (not setting and (asked or awaiting or not inside)))
+      set: {cancelling: false, setting: false}
       add: {answer: no}
 
   # From an inside line, "I ... 610" with no request in it says where the caller now is.
@@ -127,7 +127,7 @@ closing:
     - when: query != none
       set: {act: question}
       add: {attendant: false}
-    - when: leaving and focus != none and not seeking and (reported or unknown > 3)
+    - when: leaving and focus not in [none, part] and not seeking and (reported or unknown > 3)
       set: {act: undecided}
     - when: leaving and not (seeking and focus != none)
       set: {act: call_later}

@@ -151,6 +151,7 @@ kinds:
     - when: seeking and not calls_of
       set: {at_place: true}
     - when: next in [seek, connect, ask, want] or (next == together and not inside)
+    - when: asked == department and next == department and not me
     - when: next in [absent, day, period, line_state, where, desk]
       set: {at_place: true}
     - when: introduced and not me and previous != person and next in [department, unknown]
