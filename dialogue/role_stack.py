@@ -59,8 +59,12 @@ def pick(concept: Concept, context: Context, directory: Directory) -> Match | No
     scraps = [
         t.key for t in concept.tokens if t.kind in ("unknown", "business", "familiar", "rank")
     ]
+    is_denied = any(token.kind in ("negation", "dont") for token in concept.tokens)
     keys = {n: directory.language.key(_description(n, directory)) for n in entries}
     found = [n for n in entries if scraps and all(_holds(keys[n], scrap) for scrap in scraps)]
+    if is_denied and 0 < len(found) < len(entries):
+        rest = tuple(n for n in entries if n not in found)
+        return replace(top.match, entries=rest, sure=top.match.sure and len(rest) > 1)
     if len(found) != 1:
         left = _without_rejected(top.match, concept, context, directory)
         return left if left.entries != entries else None

@@ -293,7 +293,10 @@ class _Sentence:
         self._roles.finish(bool(self._marks.get("seeking")), bool(self._marks.get("asking")))
         best = next(iter(self._roles.targets()), None)
         found = find_parts(self._roles.unknown, self._tokens, self._units, self._directory)
-        if found and best:
+        denials = {token.end for token in self._tokens if token.kind == "negation"}
+        if found and found[0].token.start in denials:
+            self._roles.roles.append(Role("rejected", clues=found))
+        elif found and best:
             best.clues += found
         elif found:
             self._roles.roles.append(Role(requested=self._roles.pending == "wanted", clues=found))

@@ -161,7 +161,7 @@ kinds:
       add: {answer: no}
     - when: next in [pause, end, particle, me, thanks, dont, negation]
       add: {answer: no}
-    - when: focus != none
+    - when: focus != none or (next == unknown and asked != confirm and not first)
       set: {next_role: rejected}
     - set: {next_role: rejected}
       add: {answer: no}
@@ -280,6 +280,8 @@ kinds:
     - when: focus != none
       set: {next_role: fallback}
   referred:         # "told me to"
+    - when: (noun != none or query != none) and next in [filler, end, particle, pause, question]
+      set: {asking: true}
     - when: focus == affair or (requested and seeking)
       set: {reported: true}
     - set: {this_role: aside, reported: true}

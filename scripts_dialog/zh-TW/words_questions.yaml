@@ -37,6 +37,8 @@ words:
   - kind: query
     words: [全名, 全稱, 全銜, 名稱, 完整名稱, 正式名稱, 完整的名字, 抬頭, 叫什麼, 叫什麼名字]
     senses:
+      - when: unknowing
+        set: {asking: false}
       - when: next == person
         set: {asking: false, naming: true}
       - when: focus == person or pronoun
