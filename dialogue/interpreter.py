@@ -113,6 +113,11 @@ class Interpreter:
 
     def _target(self, concept: Concept) -> Role | None:
         role, fallback = concept.target, concept.role("fallback")
+        # "She is in the store room; put me through": to that room.
+        places = [r for r in concept.roles[-1:] if r.use == "location" and concept.has("there")]
+        if places and places[0].kind in ("place", "extension"):
+            concept.target = places[0]
+            return concept.target
         if role and fallback and concept.act in (*TRANSFERS, "undecided"):
             entries = match(role, self._directory).entries[:2]
             extensions = {self._directory.entries[n].extension for n in entries}

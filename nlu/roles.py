@@ -87,6 +87,8 @@ class Roles:
             self._relate("title", after_pronoun)
         last, clue.requested = self.current, self.pending in ("wanted", "correction")
         role = self._role_for(clue, adjacent)
+        if last and role is not last and adjacent and clue.slot == "title" and last.clues[1:]:
+            self._move_surname(last, role)
         # One name hard on another may be a correction that has no word to say so.
         if last and role is not last and self.is_hesitating and last.use == role.use == "target":
             role.requested |= last.requested and bool(last.of(clue.slot))
@@ -121,6 +123,11 @@ class Roles:
         best = max(map(_rank, found))
         found = [role for role in found if _rank(role) == best]
         return sorted(found, key=lambda role: role.doubted)
+
+    def _move_surname(self, old: Role, new: Role) -> None:
+        """A surname belongs with the title that follows it, not with an earlier one."""
+        if old.use == new.use == "target" and _is_bare_surname(old.clues[-1]):
+            new.clues.append(old.clues.pop())
 
     def _last(self, *uses: str) -> Role | None:
         return next((role for role in reversed(self.roles) if role.use in uses), None)

@@ -34,6 +34,7 @@ closing:
         and (dated or not wanting))
     - when: forwarding and (located or here or not seeking)
       set: {act: set_status}
+    - when: there and not setting
     - when: seeking and focus != none and not setting and not (called and reported and absence and inside)
     - when: asking and not setting and not (me and focus == none and not pronoun and query == none
         and not timing and (absence or located))
@@ -81,7 +82,7 @@ closing:
       add: {query: line}
     - when: (working and (asking or elliptic or dated)) or (timing and (returning or pronoun or focus == person))
       add: {query: working}
-    - when: absence and focus != affair
+    - when: absence and focus != affair and (focus != none or pronoun or addressed or unknown < 3)
       add: {query: working}
     - when: checking and asking and focus == none
       add: {query: identity}

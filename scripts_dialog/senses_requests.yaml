@@ -28,6 +28,8 @@ kinds:
     - when: previous in [later, day, period, wait] and me and not seeking
       set: {act: call_later, leaving: true, next_role: aside}
     - when: leaving and next_role == aside
+    - when: located and not me and not forwarding and next in [filler, end, particle, pause, thanks]
+      set: {act: transfer, seeking: true, connecting: true, there: true}
     - set: {act: transfer, seeking: true, connecting: true, next_role: wanted, leaving: false}
   talk:             # follows whoever is wanted: "to come to the phone"
     - when: previous == anyone and (dated or timing) and focus == none
@@ -171,6 +173,8 @@ kinds:
   before:
     - add: {bound: before}
   absent:           # adds absence: away, leave, trip, meeting or out
+    - when: asked == department and next == of
+      add: {absence: none}
     - when: next in [place, number] and after_next == particle and absence == away and not asking
       set: {next_role: aside, returning: true}
       add: {absence: none}
