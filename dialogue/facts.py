@@ -73,7 +73,7 @@ class Facts:
     def _choices_(self) -> Value:
         return self._either(self.match.entries)
 
-    def _either(self, entries: tuple[int, ...]) -> str:
+    def _either(self, entries: tuple[int, ...]) -> Value:
         names = dict.fromkeys(self._directory.entries[n].name for n in entries[:5])
         return self._values.formats.join("either", map(self._text, names))
 
