@@ -8,6 +8,9 @@ from dialogue.context import REQUESTS, TRANSFERS, Reading
 from nlu.expression import spellings
 from nlu.matching import MAX_GUESSES, guesses
 
+_LEAST_LEFT = 0.05
+_OPENING_ODDS = 0.05  # of an answer or a farewell before anything has been asked for
+_NO_OPENINGS = ("yes", "no", "thanks", "goodbye")
 _NEEDED = {
     "yes": thresholds.YES,
     "no": thresholds.NO,
@@ -31,22 +34,34 @@ def weigh(readings: Sequence[tuple[Reading, float]], declined: Set[int]) -> Read
     """The reading to act on, made unsure or not understood where the evidence is too thin."""
     meanings = _meanings(readings)
     # What the caller has said no to is out, which makes the rest likelier but never sure.
-    remaining = max(1 - sum(m.probability for m in meanings if m.reading.misheard), 0.05)
+    remaining = max(1 - sum(m.probability for m in meanings if m.reading.misheard), _LEAST_LEFT)
     meanings = [meaning for meaning in meanings if not meaning.reading.misheard]
     if meanings and _is_enough(meanings[0]):
         return replace(meanings[0].reading, confidence=meanings[0].probability)
-    named = [
-        meaning
-        for meaning in meanings
-        if _names_something(meaning.reading)
-        and meaning.probability >= thresholds.CONFIRM * remaining
-    ]
+    named = []
+    for meaning in meanings:
+        if (
+            _names_something(meaning.reading)
+            and meaning.probability >= thresholds.CONFIRM * remaining
+        ):
+            named.append(meaning)
+            # The next one is offered only after a no to this one.
+            remaining = max(remaining - meaning.probability, _LEAST_LEFT)
     if named and (doubtful := _to_confirm(named, declined)):
         is_weak = doubtful.confidence < thresholds.HARMLESS
         return replace(doubtful, is_guess=is_weak and readings[0][0].act == "not_understood")
     if meanings and _is_vague(best := meanings[0]):
         return replace(best.reading, confidence=best.probability)
     return Reading(readings[0][0].concept, "not_understood", confidence=readings[0][1])
+
+
+def as_opening(readings: Sequence[tuple[Reading, float]]) -> list[tuple[Reading, float]]:
+    """The readings of a call's first words, which are seldom a yes, a no or a farewell."""
+    odds = [p * (_OPENING_ODDS if r.act in _NO_OPENINGS else 1) for r, p in readings]
+    # What the alternatives leave over stands for words that are in none of them.
+    total = sum(odds) + max(0.0, 1 - sum(p for _, p in readings))
+    scaled = ((reading, p / (total or 1)) for (reading, _), p in zip(readings, odds, strict=True))
+    return sorted(scaled, key=lambda pair: -pair[1])
 
 
 def _meanings(readings: Sequence[tuple[Reading, float]]) -> list[Meaning]:

@@ -48,7 +48,13 @@ class Listener:
             (self._interpret(self.analyse(h.text, event.spoken, awaited), awaited), h.probability)
             for h in hypotheses
         ]
-        return hearing.weigh(readings, self._context.declined) if event.spoken else readings[0][0]
+        if not event.spoken:
+            return readings[0][0]
+        context = self._context
+        is_opening = not (context.turns or awaited) and context.asked in (None, "who")
+        return hearing.weigh(
+            hearing.as_opening(readings) if is_opening else readings, context.declined
+        )
 
     def analyse(self, text: str, spoken: bool, awaited: ValueType | None) -> Concept:
         """The concept of a text under the call's context parameters."""

@@ -21,12 +21,19 @@ NUMBERS = (*map(str, range(len(DIGITS))), *_MELTED)
 FIRST_SCALE = len(NUMBERS)
 FIRST_UNKNOWN = FIRST_SCALE + len(SCALES)
 FIRST_TERM = FIRST_UNKNOWN + len(PLAIN_SOUNDS)
+_DEMAND_POWER = 0.5
 _STRAY_NUMBERS = 0.1  # the share of spoken numbers that are no extension
 
 
 def _usualness(token: str, term: Term) -> float:
     """Of the many ways to say yes or no, callers mostly take the shortest."""
     return 5.0 if token in ("{yes}", "{no}") and len(term.syllables) == 1 else 1.0
+
+
+def _demand(token: str, sizes: Counter[str]) -> float:
+    """The phrases suit an office of people. Where places or affairs outnumber them, so do calls."""
+    excess = sizes[token] / (sizes["{person}"] + 5) if token in ("{place}", "{affair}") else 1
+    return float(max(1, excess) ** _DEMAND_POWER)
 
 
 class Entries:
@@ -60,7 +67,7 @@ class Entries:
         shares += [0.03] * len(SCALES) + [1 / 500] * len(lone)
         # Even a small office's one visitor is no likelier than one of many names.
         shares += [
-            _usualness(token, term) / (sizes[token] + 5 * token.startswith("{"))
+            _usualness(token, term) * _demand(token, sizes) / (sizes[token] + 5 * (token[0] == "{"))
             for token, term in zip(tokens, terms, strict=True)
         ]
         self.log_shares = np.log(np.array(shares, np.float32))

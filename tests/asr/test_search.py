@@ -102,6 +102,16 @@ def test_context_raises_what_it_expects_and_forbids_nothing(recogniser):
     assert recogniser.search(said("wang2 da4 ming2"), {"yes", "no"})[0].text == "王大明"
 
 
+def test_places_get_better_odds_where_they_outnumber_people():
+    def odds(people):
+        places = [Term(name, read(name), "place") for name in ("北京", *invent_names(200, 6))]
+        entries = Entries(Vocabulary((*TERMS[:people], *places)))
+        return entries.log_shares[entries.texts.index("北京")]
+
+    assert odds(5) > odds(300) + 1
+    assert odds(300) == odds(600)
+
+
 def test_a_repeated_syllable_has_an_island_for_each_time():
     islands = find_islands(likelihood_ratios(said("ma1 li4 ma1")))
     sound = sound_of("ma1")
