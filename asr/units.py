@@ -11,7 +11,6 @@ BLANK = 0
 TONES = 5
 # A syllable with no initial still has an onset, which is what parts 五 from 五 in 五五.
 ONSETS = (*INITIALS, "y", "w", "yu", "'")
-FIRST_GLIDE = 1 + len(INITIALS)
 FIRST_FINAL = 1 + len(ONSETS)
 STATE_COUNT = FIRST_FINAL + TONES * len(FINALS)
 

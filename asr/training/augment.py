@@ -1,6 +1,5 @@
 """Turning clean pieces into other people on other telephone lines."""
 
-import copy
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -15,7 +14,6 @@ from asr.training.pieces import Corpus, Speech, silence
 from asr.units import BLANK
 
 _ENVELOPE_TERMS = 18  # cosines that describe the vocal tract; the rest are the harmonics
-_TEMPOS, _TEMPO_SHARES = ((0.55, 0.8), (0.8, 1.25), (1.15, 1.7)), (0.1, 0.58, 0.32)
 
 
 @dataclass(frozen=True)
@@ -33,29 +31,6 @@ def _stretch(rows: Floats, places: np.ndarray) -> Floats:
     below = places.astype(np.int64)
     share = (places - below).astype(np.float32)[:, None]
     return np.asarray(rows[below] * (1 - share) + rows[below + 1] * share)
-
-
-def _other_pace(frames: int, rng: np.random.Generator) -> np.ndarray:
-    """For each frame, the place in the recording that it shows: a tempo that also wavers."""
-    slowest, fastest = _TEMPOS[rng.choice(len(_TEMPOS), p=_TEMPO_SHARES)]
-    knots = rng.normal(0, rng.uniform(0, 0.2), frames // 12 + 2)
-    wavering = np.interp(np.arange(frames) / 12, np.arange(len(knots)), knots)
-    steps = rng.uniform(slowest, fastest) * np.exp(wavering)
-    return np.asarray(np.cumsum(steps) - steps[0])
-
-
-def _swelling(samples: Floats, rng: np.random.Generator) -> Floats:
-    """Some syllables louder than others, as when a voice trails off or a handset's gain moves."""
-    knots = 10 ** (rng.normal(-1, 4.5, len(samples) // 1600 + 2) / 20)
-    gain = np.interp(np.arange(len(samples)) / 1600, np.arange(len(knots)), knots)
-    return np.asarray(samples * gain, np.float32)
-
-
-def _gated(power: Floats, rng: np.random.Generator) -> Floats:
-    """A handset's noise suppression, which takes weak consonants away with the noise."""
-    threshold = np.quantile(power[::3], 0.3, axis=0) * rng.uniform(1, 8)
-    gain = np.square(power / (power + threshold + 1e-12))
-    return np.asarray(power * np.maximum(gain, 10 ** -rng.uniform(1, 3)), np.float32)
 
 
 def _other_voice(power: Floats, rng: np.random.Generator) -> Floats:
@@ -113,40 +88,24 @@ class Augmenter:
         self._corpus, self._noises = corpus, noises
         self.rng = np.random.default_rng(seed)
 
-    def fork(self, seed: Sequence[int]) -> "Augmenter":
-        """One that draws other examples from the same speech."""
-        other = copy.copy(self)
-        other.rng = np.random.default_rng(seed)
-        return other
-
-    def twins(self, frames: int) -> tuple[Example, Example]:
-        """The same words at the same pace, in two voices on two lines, for so many 10 ms frames.
-
-        One pair in fifty holds no speech.
-        """
+    def example(self, frames: int) -> Example:
+        """An example of so many 10 ms frames. One in fifty holds no speech."""
         rng = self.rng
-        places = _other_pace(frames, rng)
-        length = int(places[-1] + 2) * HOP
+        tempo = rng.uniform(0.8, 1.25) if rng.random() < 0.7 else rng.uniform(1.15, 1.6)
+        length = int(frames * tempo * HOP)
         speech = self._corpus.utterance(rng, length) if rng.random() > 0.02 else silence(length)
-        states, aligned = speech.states.ravel(), _states_at(speech, places[1::STRIDE] * HOP)
-        first, second = (Example(self._heard(speech, places), states, aligned) for _ in range(2))
-        return first, second
-
-    def _heard(self, speech: Speech, places: np.ndarray) -> Floats:
-        rng, length = self.rng, len(speech.samples)
-        samples = _swelling(speech.samples, rng) if rng.random() < 0.4 else speech.samples
-        samples = _in_a_room(samples, rng) if rng.random() < 0.2 else samples
+        samples = _in_a_room(speech.samples, rng) if rng.random() < 0.2 else speech.samples
         if rng.random() < 0.75 or not len(speech.states):
             samples = samples + self._noise(length) * np.float32(10 ** -rng.uniform(0.2, 1.9))
-        for _ in range(rng.choice(4, p=(0.78, 0.12, 0.06, 0.04))):
+        if rng.random() < 0.15:
             samples = samples + self._bang(length)
         if rng.random() < 0.5:
             samples = _companded(samples, rng)
-        power = _stretch(power_spectrum(samples), places)
-        power = _gated(power, rng) if rng.random() < 0.15 else power
+        power = _stretch(power_spectrum(samples), np.arange(frames) * tempo)
         power = _other_voice(power, rng) if rng.random() < 0.8 else power
-        features = encoder_input(power * _other_line(rng))
-        return _masked(features, rng) if rng.random() < 0.5 else features
+        features = _masked(encoder_input(power * _other_line(rng)), rng)
+        centres = (np.arange(frames // STRIDE) + 0.25) * STRIDE * HOP * tempo
+        return Example(features, speech.states.ravel(), _states_at(speech, centres))
 
     def _noise(self, length: int) -> Floats:
         """A recorded background, babble, or coloured hiss with hum; its level is 1."""
@@ -168,17 +127,14 @@ class Augmenter:
         return noise
 
     def _bang(self, length: int) -> Floats:
-        """A click, a knock, a breath or a thump on the microphone somewhere in the example."""
+        """A click, a knock or a breath somewhere in the example."""
         rng = self.rng
         since = np.arange(length) - rng.integers(length)
         decay = np.exp(-np.abs(since) / 10 ** rng.uniform(1, 2.9)) * (since >= 0)
         ring, angle = rng.uniform(0.3, 0.95), rng.uniform(0.1, 2.5)
-        if is_thump := rng.random() < 0.4:
-            ring, angle = rng.uniform(0.93, 0.99), rng.uniform(0.02, 0.2)
         poles = [1, -2 * ring * np.cos(angle), ring**2]
         burst = signal.lfilter([1], poles, rng.standard_normal(length) * decay)
-        peak = rng.uniform(0.3, 14 if is_thump else 6)
-        return np.asarray(burst * peak / (np.abs(burst).max() + 1e-9), np.float32)
+        return np.asarray(burst * rng.uniform(0.3, 6) / (np.abs(burst).max() + 1e-9), np.float32)
 
 
 def _states_at(speech: Speech, places: np.ndarray) -> Ints:

@@ -43,8 +43,7 @@ class _Graph:
         return self.node(kind, x, *weights, **attributes)
 
     def linear(self, x: str, name: str) -> str:
-        weights = self._weights[f"{name}.weight"]
-        matrix = weights.T.reshape(-1, len(weights))  # a convolution's taps, one after another
+        matrix = self._weights[f"{name}.weight"].T
         scale = np.maximum(np.abs(matrix).max(0) / _WEIGHT_RANGE, 1e-9)
         rounded = self.constant(np.round(matrix / scale).astype(np.int8), f"{name}.weight")
         inputs = (
@@ -54,14 +53,6 @@ class _Graph:
             self.weight(f"{name}.bias"),
         )
         return self.node("DynamicQuantizeMatMul", x, *inputs, domain=_ONNXRUNTIME)
-
-    def halving_convolution(self, x: str, name: str) -> str:
-        """Three taps at a stride of two, as a product of matrices, which is fast in 8 bits."""
-        pairs = self.node("Reshape", x, self.constant([1, -1, 2 * WIDTH]))
-        padded = self.node("Pad", pairs, self.constant([0, 1, 0, 0, 0, 0]))
-        corners = self.constant([0, 0, WIDTH]), self.constant([1, -1, 2 * WIDTH])
-        before = self.node("Slice", padded, *corners)
-        return self.linear(self.node("Concat", before, pairs, axis=2), name)
 
     def gelu(self, x: str) -> str:
         return self.node("Gelu", x, domain=_ONNXRUNTIME)
@@ -82,10 +73,10 @@ def _encoder_graph(weights: dict[str, np.ndarray]) -> bytes:
     g = _Graph(weights)
     x = g.node("Transpose", "features", perm=[0, 2, 1])
     x = g.gelu(g.layer("Conv", x, "conv1", pads=[1, 1]))
-    x = g.gelu(g.halving_convolution(g.node("Transpose", x, perm=[0, 2, 1]), "conv2"))
-    length = g.node("Shape", x, start=1, end=2)
+    x = g.gelu(g.layer("Conv", x, "conv2", pads=[1, 1], strides=[2]))
+    length = g.node("Shape", x, start=2)
     positions = g.node("Slice", g.weight("positions"), g.constant([0]), length)
-    x = g.node("Add", x, positions)
+    x = g.node("Add", g.node("Transpose", x, perm=[0, 2, 1]), positions)
     for number in range(LAYERS):
         if number == POOL_BEFORE:
             pairs = g.node("Reshape", x, g.constant([1, -1, 2, WIDTH]))
@@ -126,11 +117,11 @@ def restore(model: AcousticModel) -> Network:
     network = Network()
     stored = onnx.load_from_string(model.graph).graph.initializer
     arrays = {tensor.name: numpy_helper.to_array(tensor) for tensor in stored}
-    weights = network.encoder.state_dict()
     for name in [name for name in arrays if f"{name}.scale" in arrays]:
-        matrix = arrays[name] * arrays[f"{name}.scale"]
-        arrays[name] = matrix.reshape(tuple(reversed(weights[name].shape))).T
-    network.encoder.load_state_dict({name: torch.tensor(arrays[name]) for name in weights})
+        arrays[name] = (arrays[name] * arrays[f"{name}.scale"]).T
+    network.encoder.load_state_dict(
+        {n: torch.tensor(arrays[n]) for n in network.encoder.state_dict()}
+    )
     layer = network.states
     layer.counts = torch.tensor(model.states.counts)
     layer.own.data = torch.tensor(model.whole_centres)

@@ -97,10 +97,6 @@ class StateLayer(nn.Module):
         shared = (self.finals + self.tones).flatten(0, 1)
         return self.own + functional.pad(shared, (0, 0, FIRST_FINAL, 0))
 
-    def is_divided(self) -> bool:
-        """Whether any state has several sub-spaces."""
-        return bool(self.counts.max() > 1)
-
     def in_use(self) -> Tensor:
         """Which offsets are sub-spaces."""
         return torch.arange(MAX_SUBSPACES) < self.counts[:, None]

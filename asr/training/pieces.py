@@ -1,6 +1,5 @@
 """Short pieces cut from aligned recordings, since callers say short things."""
 
-from bisect import bisect_right
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,7 +10,7 @@ from asr.aligner import Span
 from asr.audio import RATE, Floats
 from asr.manifest import Recording
 from asr.subspace import Ints
-from asr.units import FIRST_GLIDE, states_of
+from asr.units import states_of
 from phonetics.sandhi import apply_sandhi
 from phonetics.syllables import base
 
@@ -75,8 +74,6 @@ class Speaker:
         self.shares = np.zeros(0)  # the running total of the recordings' weights
         self.digits: dict[str, list[tuple[Speech, int]]] = {}
         self.numbers: list[tuple[Speech, int, int]] = []
-        self.syllable_shares = np.zeros(0)  # the same for all their syllables, in order
-        self._firsts = [0]  # where each recording's syllables begin among those
 
     def add(self, recording: Recording, samples: Floats, spans: Sequence[Span]) -> None:
         """Take one aligned recording."""
@@ -85,7 +82,6 @@ class Speaker:
         states = np.array([states_of(syllable) for syllable in _as_said(recording, spans)])
         speech = Speech(samples / level, states, times)
         self.recordings.append(speech)
-        self._firsts.append(self._firsts[-1] + len(states))
         run = 0
         for i, syllable in enumerate([*recording.syllables, ""]):
             if syllable in _DIGITS:
@@ -111,15 +107,6 @@ class Speaker:
             last = max(first, np.searchsorted(ends, starts[first] + room) - 1)
         return speech.cut(int(first), int(last), int(rng.uniform(0.02, 0.25) * RATE))
 
-    def word(self, rng: np.random.Generator) -> Speech:
-        """Two or three syllables around one that is drawn by its share."""
-        drawn = int(np.searchsorted(self.syllable_shares, rng.random() * self.syllable_shares[-1]))
-        number = bisect_right(self._firsts, drawn) - 1
-        speech, at = self.recordings[number], drawn - self._firsts[number]
-        first = max(0, at - int(rng.random() < 0.7))
-        last = min(len(speech.states) - 1, first + 1 + int(rng.random() < 0.4))
-        return speech.cut(first, last, int(rng.uniform(0.02, 0.25) * RATE))
-
     def number(self, rng: np.random.Generator) -> Speech:
         """A run of digits that was really said, or single digits spliced into one."""
         if self.numbers and rng.random() < min(0.6, 0.1 * len(self.numbers)):
@@ -141,14 +128,7 @@ class Corpus:
     def __init__(self, speakers: Sequence[Speaker]) -> None:
         self._speakers = speakers
         seen = Counter(t for s in speakers for speech in s.recordings for t in _triples(speech))
-        said = Counter(s.tobytes() for p in speakers for r in p.recordings for s in r.states)
         for speaker in speakers:
-            # Names are made of rare syllables, and one with no initial is easily lost in the last.
-            speaker.syllable_shares = np.cumsum([
-                (said[states.tobytes()] + 20) ** -0.6 * (2.5 if states[0] >= FIRST_GLIDE else 1)
-                for speech in speaker.recordings
-                for states in speech.states
-            ])  # fmt: skip
             speaker.shares = np.cumsum(
                 [1 + sum(seen[t] ** -0.4 for t in _triples(r)) for r in speaker.recordings]
             )
@@ -162,8 +142,6 @@ class Corpus:
         for _ in range(6):
             if len(speaker.digits) >= 5 and rng.random() < 0.16:
                 piece = speaker.number(rng)
-            elif rng.random() < (0.45 if room < 2 * RATE else 0.2):
-                piece = speaker.word(rng)
             else:
                 piece = speaker.phrase(rng, int(room * rng.uniform(0.45, 1.0)))
             if len(piece.samples) <= room:
