@@ -68,8 +68,9 @@ class LiveOffice:
             edition = self._load(self.edition)
         except Exception as error:
             expected = isinstance(error, InputError | OSError)
-            self.error = str(error) if expected else f"{self._folder}: {error!r}"
-            _log.error("%s The last good version stays.", self.error, exc_info=not expected)
+            reason = str(error) if expected else f"{self._folder}: {error!r}"
+            _log.error("%s The last good version stays.", reason, exc_info=not expected)
+            self.error = reason  # last, since another thread reports it at once
             return
         # What was read while a file was being written may be a mixture of two versions.
         if office_files.stamps(self._folder) == stamps:
