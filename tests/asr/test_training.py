@@ -1,14 +1,21 @@
 """Training, on a few sentences in Zongji's own voice. No shipped model comes from these."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 
 from asr.acoustic import AcousticModel, bundled_model
 from asr.aligner import Aligner
 from asr.audio import write_wav
-from asr.manifest import read_manifest
+from asr.encoder import STRIDE, encoder_input
+from asr.manifest import Recording, read_manifest
 from asr.model_file import FORMAT
+from asr.spectrum import MEL_BANDS, power_spectrum
+from asr.training.augment import Augmenter
+from asr.training.pieces import Corpus, Speaker
 from asr.training.pipeline import Plan, train
+from asr.units import BLANK
 from phonetics.errors import InputError
 from phonetics.reading import read
 from tts.voice import Voice
@@ -96,3 +103,33 @@ def test_a_newer_foreign_or_pickled_model_is_refused(tmp_path, arrays, message):
     np.savez(tmp_path / "acoustic.npz", **arrays)
     with pytest.raises(InputError, match=message):
         AcousticModel.load(tmp_path)
+
+
+def test_the_exported_graph_computes_what_the_network_does(voice):
+    torch = pytest.importorskip("torch", reason="needs zongji[train]")
+    from asr.training.export import export, restore
+
+    network, samples = restore(bundled_model()), voice.speak("研究發展部")[:6400]
+    features = torch.tensor(encoder_input(power_spectrum(samples)))[None]
+    expected = network.encoder.projection(network.encoder(features))[0].detach().numpy()
+    for model in (bundled_model(), export(network)):
+        error = model.encoder.frames(samples) - expected
+        assert np.linalg.norm(error) < 0.1 * np.linalg.norm(expected)
+
+
+def test_training_examples_have_the_asked_length_and_states_that_fit_their_frames(voice):
+    speaker, aligner = Speaker(), Aligner.load()
+    for text in TEXTS:
+        samples, recording = (
+            np.pad(voice.speak(text), 4000),
+            Recording(Path(), "", text, read(text)),
+        )
+        speaker.add(recording, samples, aligner.align(samples, recording.syllables))
+    augmenter = Augmenter(Corpus([speaker]), [], seed=0)
+    examples = [augmenter.example(148) for _ in range(200)]
+    for example in examples:
+        assert example.features.shape == (148, MEL_BANDS)
+        assert np.isfinite(example.features).all()
+        assert len(example.frame_states) == 148 // STRIDE
+        assert set(example.frame_states) <= {BLANK, *example.states}
+    assert np.mean([len(example.states) > 0 for example in examples]) > 0.9
