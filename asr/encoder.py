@@ -7,6 +7,7 @@ from asr.audio import Floats
 from asr.spectrum import log_mel, power_spectrum
 
 STRIDE = 4  # 10 ms spectra to a frame
+ENGLISH_TEMPO = 0.8  # at its own pace, fluent English leaves a phone hardly two frames
 _LONGEST, _OVERLAP = 800, 80  # spectra; the encoder is trained on nothing longer than 8 s
 
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from asr.acoustic import AcousticModel, model_for
 from asr.audio import RATE, Floats
+from asr.encoder import ENGLISH_TEMPO
 from asr.search.confidence import doubt_of, likely_paths
 from asr.search.detailed_ranking import match_entries
 from asr.search.duties import Duties
@@ -30,7 +31,6 @@ _NARROW_BONUS, _WIDE_BONUS = 3.0, 1.5  # nats, when the script expects few or ma
 _LEAST_PROBABILITY, _NOTHING_SAID = 1e-4, 0.5
 _SILENT_PEAK = 2e-4  # below G.711's smallest step
 _SOUNDS_IN_A_WORD = 3
-_ENGLISH_TEMPO = 0.8  # at its own pace, fluent English leaves a phone hardly two frames
 _NAME_KINDS = ("person", "given", "surname", "place", "department")
 _PHONE_NUMBERS = NumberOdds.of_phone_numbers()
 
@@ -45,7 +45,7 @@ class Recogniser:
 
     def __init__(self, vocabulary: Vocabulary, model: AcousticModel | None = None) -> None:
         self.model = model_for(vocabulary.language, model)
-        self.tempo = _ENGLISH_TEMPO if vocabulary.language == ENGLISH else 1.0
+        self.tempo = ENGLISH_TEMPO if vocabulary.language == ENGLISH else 1.0
         self._entries = Entries(vocabulary)
         self._duties = Duties(vocabulary.duties) if vocabulary.duties else None
         # Compile the kernels and start the encoder now, so that no caller waits for it.

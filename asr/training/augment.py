@@ -8,14 +8,15 @@ from scipy import fft, signal
 
 from asr.audio import RATE, Floats
 from asr.channel import lose_packets, through_gsm
-from asr.encoder import STRIDE, encoder_input
+from asr.encoder import ENGLISH_TEMPO, STRIDE, encoder_input
 from asr.spectrum import FREQUENCIES, HOP, power_spectrum
 from asr.subspace import Ints
 from asr.training.pieces import Corpus, Speech, silence
 from asr.units import BLANK, FIRST_PHONE
 
 _ENVELOPE_TERMS = 18  # cosines that describe the vocal tract; the rest are the harmonics
-_DENSEST_PHONES = 0.7  # to a frame; read English is too quick to be hurried much
+_DENSEST_PHONES = 0.75  # to a frame; read English is too quick to be hurried much
+_SLOWED_SHARE = 0.75  # of English, as in an English call; in a Mandarin one it keeps its pace
 
 
 @dataclass(frozen=True)
@@ -107,7 +108,7 @@ class Augmenter:
             decibels = rng.uniform(0, 12) if rng.random() < 0.55 else rng.uniform(12, 38)
             samples = samples + self._noise(length) * np.float32(10 ** (-decibels / 20))
         if rng.random() < 0.08 and len(speech.states):  # someone else talks, further off
-            other = _in_a_room(self._corpus.utterance(rng, length).samples, rng)
+            other = _in_a_room(self._talk(length), rng)
             samples = samples + other * np.float32(10 ** -rng.uniform(0.55, 1.1))
         if rng.random() < 0.12:
             samples = samples + self._bang(length)
@@ -127,16 +128,22 @@ class Augmenter:
     def _speech(self, frames: int) -> tuple[Speech, float]:
         """Speech that fills the frames at its tempo, and leaves each state a frame."""
         rng = self.rng
+        in_english = rng.random() < self._corpus.english_share
         while True:
             tempo = rng.uniform(0.82, 1.2) if rng.random() < 0.85 else rng.uniform(1.15, 1.55)
+            tempo *= ENGLISH_TEMPO if in_english and rng.random() < _SLOWED_SHARE else 1
             length = int(frames * tempo * HOP) + 2
             if rng.random() < 0.02:
                 return silence(length), tempo
-            speech = self._corpus.utterance(rng, length)
+            speech = self._corpus.utterance(rng, length, in_english)
             is_english = (speech.states >= FIRST_PHONE).any()
             spoken = np.diff(speech.times).sum() / (tempo * STRIDE * HOP)
             if not is_english or len(speech.states) <= _DENSEST_PHONES * spoken:
                 return speech, tempo
+
+    def _talk(self, length: int) -> Floats:
+        in_english = self.rng.random() < self._corpus.english_share
+        return self._corpus.utterance(self.rng, length, in_english).samples
 
     def _noise(self, length: int) -> Floats:
         """A recorded background, babble, or coloured hiss with hum; its level is about 1."""
@@ -150,7 +157,7 @@ class Augmenter:
                 noise = signal.lfilter([1, -rng.uniform(0.5, 1)], [1, -0.5], noise)
         elif kind < 0.83:
             level = 0.5  # babble as loud as the caller leaves nothing to learn from
-            noise = np.sum([self._corpus.utterance(rng, length).samples for _ in range(5)], 0)
+            noise = np.sum([self._talk(length) for _ in range(5)], 0)
         else:
             noise = signal.lfilter([1], [1, -rng.uniform(-0.3, 0.98)], rng.standard_normal(length))
             hum = np.sin(np.arange(length) * (2 * np.pi * rng.uniform(50, 500) / RATE))

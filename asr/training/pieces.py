@@ -22,8 +22,8 @@ _ENGLISH_DIGITS = frozenset(
     for word in "zero oh one two three four five six seven eight nine".split()
 )
 _PHRASE_PAUSE = 0.15 * RATE  # sandhi does not reach across it
-# The shares of examples, when there is speech in both languages. The rest are Mandarin.
-_ENGLISH_SHARE, _MIXED_SHARE = 0.34, 0.05
+# With speech in both languages: English's share of the examples, and the mixed ones' of the rest.
+_ENGLISH_SHARE, _MIXED_SHARE = 0.36, 0.08
 _FADE = np.linspace(0, 1, 40, dtype=np.float32)
 
 
@@ -181,16 +181,16 @@ class Corpus:
             )
         english = [speaker for speaker in speakers if speaker.speaks_english]
         mandarin = [speaker for speaker in speakers if not speaker.speaks_english]
+        self.english_share = _ENGLISH_SHARE if english and mandarin else float(bool(english))
         # Accented speakers and children each say little, and are what English has to cover.
         self._english = _Speakers(english or mandarin, 0.45)
         self._mandarin = _Speakers(mandarin or english, 0.7)
 
-    def utterance(self, rng: np.random.Generator, length: int) -> Speech:
+    def utterance(self, rng: np.random.Generator, length: int, in_english: bool) -> Speech:
         """Exactly `length` samples: pieces of one speaker, or one of each language, with pauses."""
-        kind = rng.random()
-        speaker = (self._english if kind < _ENGLISH_SHARE else self._mandarin).draw(rng)
+        speaker = (self._english if in_english else self._mandarin).draw(rng)
         pieces, room = [], length
-        if kind > 1 - _MIXED_SHARE:
+        if not in_english and rng.random() < _MIXED_SHARE:
             word = self._english.draw(rng).phrase(rng, int(rng.uniform(0.3, 0.9) * RATE))
             if len(word.samples) <= room:
                 pieces, room = [word], room - len(word.samples)

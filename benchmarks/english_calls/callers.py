@@ -37,14 +37,14 @@ def spoken(text: str, voice: str) -> Floats:
     """The text at 8 kHz. Clips are slow to make, so they are kept."""
     path = _CLIPS / f"{hashlib.sha256(f'{text} {voice}'.encode()).hexdigest()[:20]}.wav"
     if not path.exists():
-        samples = _synthesise(_phonemes(text, VOICES[voice]), voice)
+        samples = _synthesise(phonemes_of(text, VOICES[voice]), voice)
         loud = np.flatnonzero(np.abs(samples) > 0.01 * np.abs(samples).max())
         _CLIPS.mkdir(exist_ok=True)
         write_wav(path, at_level(samples[max(0, loud[0] - _MARGIN) : loud[-1] + _MARGIN], -24))
     return read_audio(path)
 
 
-def _phonemes(text: str, accent: str) -> str:
+def phonemes_of(text: str, accent: str) -> str:
     """espeak-ng drops punctuation, which the voices need, so it is given one clause at a time."""
     clauses = []
     for words, mark in re.findall(r"([^,.?!]+)([,.?!]?)", in_words(text).replace("IT", "I-T")):

@@ -1,15 +1,12 @@
-"""Make the synthetic part of the recogniser's training speech, with no reserved voice.
+"""Mandarin: the real recordings hold few women, digits, names or short answers.
 
-The real recordings hold few women, digits, names or short answers. The sentences are
-model-written.
+The sentences are model-written.
 """
 
-import argparse
 import random
-from pathlib import Path
+from collections.abc import Iterator
 
-import soundfile
-
+from asr.audio import Floats
 from benchmarks.english_names import PHONEMES
 from benchmarks.names import invent_names
 from benchmarks.peers.kokoro import TRAINING_VOICES, Kokoro, Word, english_word, words_of
@@ -31,7 +28,7 @@ REMARKS = (
     "總經理 我要應徵 發票的問題 全名是什麼 "
 ).split()
 
-_ENGLISH = sorted(
+GIVEN = sorted(
     {name for full, short in GIVEN_NAMES.items() for name in (full, *short) if listed(name)}
     - {name.lower() for name in PHONEMES}  # those are for evaluation
 )
@@ -40,7 +37,7 @@ _ENGLISH = sorted(
 def english_phrase(rng: random.Random) -> tuple[list[Word], list[Word]]:
     """A request with an English name in it: what is said, and what is to be heard."""
     before, after = map(words_of, rng.choice([r for r in REQUESTS if "@" in r]).split("@"))
-    name = rng.choice(_ENGLISH)
+    name = rng.choice(GIVEN)
     return [*before, english_word(name), *after], [*before, pronunciations(name)[:1], *after]
 
 
@@ -55,35 +52,19 @@ def phrase(rng: random.Random, name: str, numbers: float) -> list[Word]:
     return [*words_of(before), number if "#" in template else read_name(name), *words_of(after)]
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", type=Path)
-    parser.add_argument("--clips", type=int, default=600)
-    parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--numbers", type=float, default=0.0, help="extra share of bare numbers")
-    parser.add_argument("--english", type=float, default=0.0, help="share of English names")
-    arguments = parser.parse_args()
-    arguments.folder.mkdir(parents=True, exist_ok=True)
-    rng, kokoro = random.Random(arguments.seed), Kokoro()
-    names = invent_names(4 * arguments.clips, arguments.seed)
-    manifest = arguments.folder / f"synthetic-{arguments.seed}.tsv"
-    with manifest.open("w", encoding="utf-8", buffering=1) as table:
-        table.write("path\tspeaker\ttext\tpinyin\n")
-        for clip in range(arguments.clips):
-            voice, words, labels = rng.choice(TRAINING_VOICES), [], []
-            for _ in range(rng.randint(3, 4)):
-                if rng.random() < arguments.english:
-                    said, heard = english_phrase(rng)
-                else:
-                    said = heard = phrase(rng, names.pop(), arguments.numbers)
-                words += [*said, [rng.choice("...,?")]]
-                labels += heard
-            path = f"{arguments.seed}-{clip}.flac"
-            audio = kokoro.speak(words, voice, rng.uniform(0.9, 1.3))
-            soundfile.write(arguments.folder / path, audio.clip(-1, 1), 8000)
-            pinyin = " ".join(s for word in labels for s in word if is_syllable(s) or is_english(s))
-            table.write(f"{path}\t{voice}\t\t{pinyin}\n")
-
-
-if __name__ == "__main__":
-    main()
+def clips(
+    count: int, seed: int, numbers: float, english: float
+) -> Iterator[tuple[Floats, str, str, str]]:
+    """Each clip's samples, voice, text and pinyin."""
+    rng, kokoro, names = random.Random(seed), Kokoro(), invent_names(4 * count, seed)
+    for _ in range(count):
+        voice, words, labels = rng.choice(TRAINING_VOICES), [], []
+        for _ in range(rng.randint(3, 4)):
+            if rng.random() < english:
+                said, heard = english_phrase(rng)
+            else:
+                said = heard = phrase(rng, names.pop(), numbers)
+            words += [*said, [rng.choice("...,?")]]
+            labels += heard
+        pinyin = " ".join(s for word in labels for s in word if is_syllable(s) or is_english(s))
+        yield kokoro.speak(words, voice, rng.uniform(0.9, 1.3)), voice, "", pinyin
