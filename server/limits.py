@@ -47,8 +47,8 @@ class Allowance:
     def take(self, amount: float = 1) -> bool:
         """Spend this much, if there is enough."""
         now = self._clock()
-        self._left = min(self._most, self._left + (now - self._filled_at) * self._rate)
-        self._filled_at = now
+        left = self._left + (now - self._filled_at) * self._rate
+        self._left, self._filled_at = left if left < self._most else self._most, now
         if amount > self._left:
             return False
         self._left -= amount

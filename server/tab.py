@@ -8,6 +8,7 @@ from contextlib import asynccontextmanager, suppress
 
 from aiohttp import WSCloseCode, WSMsgType, web
 
+from server.audio_lane import AudioLane
 from server.limits import Allowance, Limits, Refused
 from server.live_call import Json
 
@@ -19,9 +20,11 @@ _TRY_LATER = frozenset({"full", "rate", "stopping"})
 
 
 class Tab:
-    """`on_message` is given audio as bytes and commands as JSON; it may raise `Refused`."""
+    """`on_message` is given audio as bytes and commands as JSON. A command may be `Refused`."""
 
-    def __init__(self, socket: web.WebSocketResponse, limits: Limits) -> None:
+    def __init__(
+        self, socket: web.WebSocketResponse, transport: asyncio.Transport, limits: Limits
+    ) -> None:
         self.on_message: Callable[[Message], None] = lambda message: None
         self.gone = asyncio.Event()
         self.refusal: Refused | None = None
@@ -33,6 +36,7 @@ class Tab:
         self._commands = Allowance(limits.commands, seconds=2)
         self._audio_messages = Allowance(limits.audio_messages, seconds=5)
         self._audio_bytes = Allowance(limits.audio_bytes, seconds=10)
+        self._lane = AudioLane(transport, limits.message_bytes, self._hear)
 
     @property
     def behind(self) -> bool:
@@ -41,6 +45,9 @@ class Tab:
 
     def send(self, message: Message) -> None:
         """Queue a message. A tab that does not keep up is cut off."""
+        is_next = not (self._unsent or self._socket.closed or self.gone.is_set())
+        if is_next and isinstance(message, bytes) and self._lane.send(message):
+            return
         if len(self._unsent) >= self._limits.unsent_messages:
             self.refuse(Refused("slow", "The connection is too slow for a call."))
         elif not self.gone.is_set():
@@ -56,8 +63,9 @@ class Tab:
         """Hand on messages until the tab is gone."""
         try:
             async for message in self._socket:
+                self._lane.queued -= 1
                 if message.type is WSMsgType.BINARY:
-                    self.on_message(self._audio(message.data))
+                    self._hear(message.data)
                 elif message.type is WSMsgType.TEXT:
                     self.on_message(self._command(message.data))
         except Refused as refusal:
@@ -69,6 +77,7 @@ class Tab:
         """Send what is queued, until the socket is closed."""
         with suppress(ConnectionError):
             while self._unsent or not self._closing:
+                self._lane.flush()
                 if not self._unsent:
                     self._wake.clear()
                     await self._wake.wait()
@@ -81,6 +90,7 @@ class Tab:
 
     def finish(self) -> None:
         """Close once all is sent."""
+        self._lane.close()
         if refusal := self.refusal:
             self._unsent.append(
                 {"type": "refused", "reason": refusal.reason, "message": str(refusal)}
@@ -94,10 +104,11 @@ class Tab:
         later = self.refusal.reason in _TRY_LATER
         return WSCloseCode.TRY_AGAIN_LATER if later else WSCloseCode.POLICY_VIOLATION
 
-    def _audio(self, audio: bytes) -> bytes:
+    def _hear(self, audio: bytes) -> None:
         if not (self._audio_messages.take() and self._audio_bytes.take(len(audio))):
-            raise Refused("too_fast", "Audio came too fast; send 8,000 bytes a second.")
-        return audio
+            self.refuse(Refused("too_fast", "Audio came too fast; send 8,000 bytes a second."))
+        elif not self.refusal:
+            self.on_message(audio)
 
     def _command(self, text: str) -> Json:
         if not self._commands.take():
@@ -115,7 +126,9 @@ async def open_tab(
 ) -> AsyncIterator[Tab]:
     """Accept the socket. A `Refused` from inside the block is told to the tab."""
     await socket.prepare(request)
-    tab = Tab(socket, limits)
+    if request.transport is None:
+        raise ConnectionResetError("the tab left during the handshake")
+    tab = Tab(socket, request.transport, limits)
     reading, writing = asyncio.create_task(tab.read()), asyncio.create_task(tab.write())
     try:
         yield tab
