@@ -1,7 +1,7 @@
 """A call under way, as the page, the log and the metrics see it."""
 
 import logging
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from datetime import UTC, datetime
 from typing import Any
 
@@ -24,10 +24,7 @@ from dialogue.turn import Turn
 from server.monitoring import Metrics
 from server.reloading import Edition
 from telephony.line import (
-    DialResult,
     Handled,
-    Hold,
-    Incoming,
     Line,
     Notice,
     ReplyStarted,
@@ -130,23 +127,11 @@ class Observed:
     def __init__(self, line: Line, call: LiveCall) -> None:
         self._line = line
         self._call = call
-
-    def read(self) -> Iterable[Incoming]:
-        arrived = list(self._line.read())
-        for incoming in arrived:
-            if isinstance(incoming, Hold):
-                _log.info("on hold" if incoming.on else "resumed")
-        return arrived
-
-    def write(self, frame: bytes) -> None:
-        self._line.write(frame)
+        self.read, self.write, self.dial = line.read, line.write, line.dial
 
     def notify(self, notice: Notice) -> None:
         self._line.notify(notice)
         self._call.note(notice)
-
-    async def dial(self, extension: str) -> DialResult:
-        return await self._line.dial(extension)
 
 
 def _kind(event: Event) -> str | None:

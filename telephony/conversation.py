@@ -3,34 +3,35 @@
 import threading
 from collections import deque
 from concurrent.futures import Executor, Future
+from contextlib import suppress
 from datetime import datetime
 
+from dialogue.actions import Say
 from dialogue.events import Event, Recorded
 from dialogue.session import Session
 from telephony.endpointing import Reading
 from telephony.g711 import Samples
 from telephony.line import Handled
+from telephony.prompts import Prompt, render
 from telephony.service import Service
 
 MAX_WAITING = 16  # events
 
+Answer = tuple[Handled, list[Prompt]]
+
 
 class Conversation:
-    """Hands events to one session in order, one at a time."""
+    """Hands events to one session, one at a time. It is `busy` until all are answered."""
 
     def __init__(self, session: Session, service: Service, jobs: Executor) -> None:
+        self.busy = False
         self._session = session
         self._service = service
         self._jobs = jobs
         self._lock = threading.Lock()
         self._waiting: deque[tuple[Event, datetime]] = deque()
-        self._job: Future[Handled] | None = None
+        self._job: Future[Answer] | None = None
         self._handling: tuple[Event, datetime]
-
-    @property
-    def busy(self) -> bool:
-        """Whether any event is still unanswered."""
-        return self._job is not None or bool(self._waiting)
 
     @property
     def flooded(self) -> bool:
@@ -40,21 +41,22 @@ class Conversation:
     def send(self, event: Event, now: datetime) -> None:
         """Queue an event. Its answer comes from `poll`."""
         self._waiting.append((event, now))
+        self.busy = True
 
-    def poll(self) -> Handled | None:
+    def poll(self) -> Answer | None:
         """The next answer, if it is ready. A fault in the dialogue is raised here."""
         if self._job is None and self._waiting:
             self._handling = self._waiting.popleft()
-            self._job = self._jobs.submit(self._handle, *self._handling)
+            self._job = self._jobs.submit(self._answer, *self._handling)
         if self._job is None or not self._job.done():
             return None
-        job, self._job = self._job, None
+        job, self._job, self.busy = self._job, None, bool(self._waiting)
         return job.result()
 
     def break_off(self, last: Event, now: datetime) -> Future[Handled]:
         """Drop all that is waiting but a recording, and handle one last event."""
         waiting, self._waiting = self._waiting, deque()
-        under_way, self._job = self._job, None
+        under_way, self._job, self.busy = self._job, None, False
 
         def finish() -> Handled:
             if under_way and under_way.cancel():
@@ -79,6 +81,16 @@ class Conversation:
         with self._lock:
             complete = session.is_complete(hypotheses)
             return Reading(hypotheses, complete, not complete and session.is_fragment(hypotheses))
+
+    def _answer(self, event: Event, now: datetime) -> Answer:
+        """The voice starts at once, so that the tick which takes the answer has its first word."""
+        handled, prompts = self._handle(event, now), []
+        if voice := self._service.voice:
+            prompts = [Prompt(action) for action in handled.actions if isinstance(action, Say)]
+            if prompts:
+                with suppress(RuntimeError):  # the pool is closing, and the call has been cut off
+                    self._jobs.submit(render, prompts, voice)
+        return handled, prompts
 
     def _handle(self, event: Event, now: datetime) -> Handled:
         with self._lock:

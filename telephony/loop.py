@@ -4,7 +4,7 @@ from concurrent.futures import Executor, Future
 from datetime import datetime, timedelta
 from functools import partial
 
-from dialogue.actions import Dial, Fetch, HangUp, Say, StartRecording
+from dialogue.actions import Dial, Fetch, HangUp, StartRecording
 from dialogue.events import Event, Fetched, Heard, HungUp, Interrupted, Keys, Silence, Started
 from dialogue.session import Session
 from telephony.conversation import Conversation
@@ -21,16 +21,14 @@ from telephony.line import (
     Key,
     Notice,
     PickedUp,
-    PromptStopped,
     ReplyStarted,
-    Ring,
     Supervising,
     Typed,
 )
+from telephony.outgoing import Outgoing
 from telephony.playout import Playout
-from telephony.prompts import Prompt, render
+from telephony.prompts import Prompt
 from telephony.recording import Recorder, tone
-from telephony.ringing import Ringing
 from telephony.service import Service
 from telephony.signal.ear import Ear
 from telephony.tape import Tape
@@ -66,7 +64,6 @@ class CallLoop:
         self._timing = timing
         self._ticks = 0
         self._last_tick = ticks(timing.call)
-        self._notices: list[Notice] = []
         self._conversation = Conversation(session, service, jobs)
 
         self._inbox = Inbox()
@@ -77,13 +74,11 @@ class CallLoop:
         self._recorder: Recorder | None = None
         self._cut_short = False  # a recording was, so what follows is still the message
 
-        self._playout = Playout()
-        self._then: Dial | HangUp | None = None
+        self._out = Outgoing(service.operator.office.ring_seconds or timing.ring)
         self._played = SILENCE
-        self._ringing: Ringing | None = None
-        self._rings_early = False
         self._fetching: Future[Fetched] | None = None
         self._waited = 0  # ticks since the floor passed to the caller
+        self._patience = {False: ticks(timing.silence), True: ticks(timing.typed_silence)}
         self._typing = service.recogniser is None
         self._on_hold = False
         self._leaving = False
@@ -103,7 +98,7 @@ class CallLoop:
     @property
     def speaking(self) -> bool:
         """Whether a prompt is being played."""
-        return self._playout.speaking and not self._playout.paused
+        return self._out.speaking
 
     @property
     def waiting(self) -> bool:
@@ -124,7 +119,7 @@ class CallLoop:
             case Hold(on):
                 self._hold(on)
             case Supervising(on):
-                self._supervise(on)
+                self._out.supervise(on)
             case PickedUp():
                 self._pick_up()
             case HungUp():
@@ -139,27 +134,29 @@ class CallLoop:
         self._ticks += 1
         if self._ticks >= self._last_tick and not self._leaving:
             self._leave()
+        out, conversation = self._out, self._conversation
         attending = not (self._on_hold or self._leaving)
         if attending:
             self._listen()
-        if self._ringing:
-            self._notices += self._ringing.advance(announced=self._playout.done)
-        self._pass_results()
-        while self._conversation.busy and (handled := self._conversation.poll()):
-            self._act(handled)
+        if out.ringing:
+            out.notices += out.ringing.advance(announced=out.playout.done)
+        if out.ringing or self._fetching or self._leaving:
+            self._pass_results()
+        while conversation.busy and (answer := conversation.poll()):
+            self._act(*answer)
             self._pass_results()
         self._played = self._play() if attending else SILENCE
         return self._played
 
     def notices(self) -> list[Notice]:
         """What has happened since this was last asked."""
-        notices, self._notices = self._notices, []
+        notices, self._out.notices = self._out.notices, []
         return notices
 
     def break_off(self) -> Future[Handled]:
         """End the call with no more ticks. The job that is returned writes the call's record."""
         self._silence_all()
-        self._stop_ringing()
+        self._out.stop_ringing()
         self.over = True
         return self._conversation.break_off(HungUp(), self.now)
 
@@ -167,12 +164,10 @@ class CallLoop:
 
     @property
     def _callers_floor(self) -> bool:
-        occupied = self._conversation.busy or self._keypad.entry or self._dialling
-        return self._playout.done and not (occupied or self._then or self._fetching)
-
-    @property
-    def _dialling(self) -> bool:
-        return self._ringing is not None or isinstance(self._then, Dial)
+        out = self._out
+        if not out.playout.done or out.then or out.ringing:
+            return False
+        return not (self._conversation.busy or self._keypad.entry or self._fetching)
 
     @property
     def _recording(self) -> bool:
@@ -181,14 +176,20 @@ class CallLoop:
     @property
     def _deaf(self) -> bool:
         """Whether nothing that the caller says now is meant for the operator."""
-        talking = self._ringing and self._ringing.picked_up
-        return bool(talking or self._fetching or self._cut_short or isinstance(self._then, HangUp))
+        out = self._out
+        talking = out.ringing and out.ringing.picked_up
+        return bool(talking or self._fetching or self._cut_short or isinstance(out.then, HangUp))
 
     def _listen(self) -> None:
-        for frame in self._inbox.take():
+        # Slack keeps an echo in step with its prompt, but would delay the end of a turn.
+        hurry = self._listener.utterance is not None and self._out.playout.done
+        frames = self._inbox.take(hurry)
+        if hurry and len(frames) > 1:
+            self._ear.echo.forget()
+        for frame in frames:
             self._hear(frame)
         if self._keypad.entry:
-            self._pause()
+            self._out.pause()
             self._finish_entry()
         if utterance := self._listener.utterance:
             self._attend(utterance)
@@ -198,10 +199,10 @@ class CallLoop:
         if self._callers_floor:
             self._cut_short = False
             self._wait()
-        elif self._playout.paused and not (
+        elif self._out.playout.paused and not (
             self._listener.utterance or self._keypad.entry or self._conversation.busy
         ):
-            self._playout.resume()
+            self._out.playout.resume()
             self._ear.echo.forget()
 
     def _hear(self, frame: bytes) -> None:
@@ -211,14 +212,16 @@ class CallLoop:
         if sound.key:
             self._press(sound.key, as_tones=True)
         if self._recorder:
-            self._recorder.add(frame, sound, self._playout.speaking)
+            self._recorder.add(frame, sound, self._out.playout.speaking)
+        elif not sound.speech:
+            self._listener.follow_pause(self._ear.frames)
         elif self.service.recogniser and not self._deaf:
-            prompting = sound.speech and (self._dialling or self._playout.remaining > _LAST_WORD)
-            self._listener.follow(sound, self._ear.frames, prompting)
+            prompting = self._out.dialling or self._out.playout.remaining > _LAST_WORD
+            self._listener.follow(sound.level, self._ear.frames, prompting)
 
     def _attend(self, utterance: Utterance) -> None:
-        if utterance.breaks_in and self._playout.false_stops < _MAX_FALSE_STOPS:
-            self._pause()
+        if utterance.breaks_in and self._out.playout.false_stops < _MAX_FALSE_STOPS:
+            self._out.pause()
         # A reading depends on the dialogue's state, so that must be settled first.
         reading = None if self._conversation.busy else self._endpointer.final_reading(utterance)
         if reading is not None:
@@ -245,11 +248,11 @@ class CallLoop:
         if self._recording:
             if key == "#":
                 self._end_recording()
-        elif self._dialling:
+        elif self._out.dialling:
             self._send(Keys(key))
-        elif not (self._then or self._fetching):
+        elif not (self._out.then or self._fetching):
             self._stop_listening()
-            self._pause()
+            self._out.pause()
             self._keypad.press(key, self._ticks)
             self._finish_entry()
 
@@ -271,16 +274,15 @@ class CallLoop:
             self._send(Heard.typed(text))
 
     def _take_turn(self, event: Event) -> None:
-        if self._playout.speaking and not self._dialling:
-            self._send(Interrupted(self._playout.fraction))
+        if self._out.playout.speaking and not self._out.dialling:
+            self._send(Interrupted(self._out.playout.fraction))
         self._send(event)
 
     def _wait(self) -> None:
         self._waited += 1
         if self._recorder and (self._recorder.begun or self._recorder.sounding):
             return
-        timing, utterance = self._timing, self._listener.utterance
-        overdue = self._waited - ticks(timing.typed_silence if self._typing else timing.silence)
+        overdue, utterance = self._waited - self._patience[self._typing], self._listener.utterance
         if overdue >= 0 and (not utterance or (utterance.background and overdue >= _GRACE)):
             self._speech_ended = None
             self._stop_listening()
@@ -294,46 +296,39 @@ class CallLoop:
         self._on_hold, self._waited = on, 0
         self._stop_listening()
         if on:
-            self._pause()
+            self._out.pause()
 
     # The operator's side
 
     def _send(self, event: Event) -> None:
         self._conversation.send(event, self.now)
 
-    def _act(self, handled: Handled) -> None:
-        self._notices.append(handled)
+    def _act(self, handled: Handled, prompts: list[Prompt]) -> None:
+        out = self._out
+        out.notices.append(handled)
         if not isinstance(handled.event, Interrupted):
             self._waited = 0
         if handled.actions and not self._leaving:
-            self._reply(handled)
+            self._reply(handled, prompts)
         elif handled.actions:
-            self._stop_ringing()
+            Playout(prompts).abandon()
+            out.stop_ringing()
             self._fetch(handled)  # A caller who confirms and hangs up has still asked for it.
         elif isinstance(handled.event, Heard):
             self._speech_ended = None
-        finished = self.session.over and not self._then and self._playout.done
+        finished = self.session.over and not out.then and out.playout.done
         if finished or isinstance(handled.event, HungUp):
-            self._stop_ringing()
+            out.stop_ringing()
             self.over = True
 
-    def _reply(self, handled: Handled) -> None:
-        self._pause()
-        self._playout.abandon()
-        self._stop_ringing()
-        prompts = []
-        if self.service.voice:
-            prompts = [Prompt(action) for action in handled.actions if isinstance(action, Say)]
-            self.jobs.submit(render, prompts, self.service.voice)
+    def _reply(self, handled: Handled, prompts: list[Prompt]) -> None:
         self._recorder = None
         if request := next((a for a in handled.actions if isinstance(a, StartRecording)), None):
             self._start_recording(request)
             prompts = [*prompts, tone()] if self.service.voice else []
         self._fetching = self._fetch(handled)
-        self._then = next((a for a in handled.actions if isinstance(a, Dial | HangUp)), None)
-        if self.session.over and not self._then:
-            self._then = HangUp()
-        self._playout = Playout(prompts, then=self._then is not None)
+        then = next((a for a in handled.actions if isinstance(a, Dial | HangUp)), None)
+        self._out.begin(prompts, then or (HangUp() if self.session.over else None))
 
     def _start_recording(self, request: StartRecording) -> None:
         self._stop_listening()
@@ -348,61 +343,34 @@ class CallLoop:
             return submit_apart(self.jobs, partial(self.session.fetch, request))
         return None
 
-    def _pause(self) -> None:
-        if self.speaking:
-            self._playout.paused = True
-            self._notices.append(PromptStopped())
-
     def _play(self) -> bytes:
-        # Whatever is said before the announcement is heard whole, however soon the desk answers.
-        if self._rings_early and isinstance(self._then, Dial) and self._playout.at_last_prompt:
-            self._carry_out(self._then)
-        if frame := self._playout.next_frame():
-            if self._speech_ended is not None:
-                delay = (self._ticks - self._speech_ended) * FRAME_SECONDS
-                self._notices.append(ReplyStarted(delay))
-                self._speech_ended = None
-            return frame
-        if self._then and self._playout.done:
-            self._carry_out(self._then)
-        return self._ringing.tone() if self._ringing and self._playout.done else SILENCE
-
-    def _carry_out(self, action: Dial | HangUp) -> None:
-        self._then = None
-        if isinstance(action, Dial):
-            seconds = self.service.operator.office.ring_seconds or self._timing.ring
-            early = not self._playout.done
-            self._ringing = Ringing(ticks(seconds), early)
-            self._notices.append(Ring(action.extension, early, seconds))
-        else:
-            self.over = True
-
-    def _supervise(self, on: bool) -> None:
-        self._rings_early = on
-        if self._ringing and not on:
-            self._ringing.defer()
+        out = self._out
+        if (frame := out.next_word()) is None:
+            frame = out.between_words()
+            self.over = self.over or out.hung_up
+        elif self._speech_ended is not None:
+            out.notices.append(ReplyStarted((self._ticks - self._speech_ended) * FRAME_SECONDS))
+            self._speech_ended = None
+        return frame
 
     def _pick_up(self) -> None:
-        if self._ringing:
-            self._ringing.picked_up = True
+        if self._out.ringing:
             self._stop_listening()
-            self._pause()
-            self._playout.abandon()
-            self._playout = Playout()
+            self._out.pick_up()
 
     def _dial_ended(self, result: DialResult) -> None:
-        if self._ringing and not self._ringing.result:
-            self._ringing.result = result
-            if self._ringing.reached:
+        if (ringing := self._out.ringing) and not ringing.result:
+            ringing.result = result
+            if ringing.reached:
                 self._pick_up()
             self._pass_results()
 
     def _pass_results(self) -> None:
         """A result waits for the last word, and for a turn that may have changed the request."""
-        if self._conversation.busy or not self._playout.done:
+        if self._conversation.busy or not self._out.playout.done:
             return
-        if self._ringing and (result := self._ringing.result):
-            self._ringing, self._speech_ended = None, None
+        if result := self._out.take_result():
+            self._speech_ended = None
             self._stop_listening()
             self._send(result)
         elif self._fetching and self._fetching.done():
@@ -411,15 +379,10 @@ class CallLoop:
         elif self._leaving and not self.over:
             self._send(HungUp())
 
-    def _stop_ringing(self) -> None:
-        if self._ringing:
-            self._notices += self._ringing.stop()
-        self._ringing = None
-
     def _leave(self) -> None:
         self._silence_all()
-        if self._ringing and not self._ringing.reached:
-            self._stop_ringing()
+        if self._out.ringing and not self._out.ringing.reached:
+            self._out.stop_ringing()
         self._leaving = True
         self._pass_results()
 
@@ -429,5 +392,5 @@ class CallLoop:
                 self._hear(frame)
             self._end_recording(hung_up=True)
         self._stop_listening()
-        self._playout.abandon()
-        self._playout, self._fetching = Playout(), None
+        self._out.fall_silent()
+        self._fetching = None

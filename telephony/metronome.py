@@ -7,6 +7,7 @@ from contextvars import Context, copy_context
 from telephony.g711 import FRAME_SECONDS
 
 _MAX_LAG = 0.5  # seconds; after a longer stall the clock is reset rather than raced after
+_MOST_AT_ONCE = 3  # beats
 
 _beating: dict[asyncio.AbstractEventLoop, "Metronome"] = {}
 
@@ -37,9 +38,12 @@ class Metronome:
         return max(0.0, self._events.time() - self._due)
 
     def _beat(self) -> None:
+        # Beats that are overdue are taken call by call, which costs less than beat by beat.
+        beats = min(1 + int(self.behind / FRAME_SECONDS), _MOST_AT_ONCE)
         for step, context in list(self._steps.items()):
-            context.run(step)
-        self._due += FRAME_SECONDS
+            for _ in range(beats):
+                context.run(step)
+        self._due += beats * FRAME_SECONDS
         if (now := self._events.time()) - self._due > _MAX_LAG:
             self._due = now
         self._timer = self._events.call_at(self._due, self._beat)

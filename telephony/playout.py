@@ -10,25 +10,19 @@ _REWIND = RATE // 2  # bytes played again after a false interruption
 
 
 class Playout:
-    """`then` is true when something follows the reply that would cut its last word off."""
+    """`then` is true when something follows the reply that would cut its last word off.
+
+    It is `speaking` while words remain, and `done` once the last has reached the caller.
+    """
 
     def __init__(self, prompts: Sequence[Prompt] = (), then: bool = False) -> None:
         self.paused = False
+        self.speaking, self.done = bool(prompts), not prompts
         self.false_stops = 0
         self._prompts = prompts
         self._index = 0
         self._position = 0
         self._tail = _TAIL if then and prompts else 0
-
-    @property
-    def speaking(self) -> bool:
-        """Whether words remain to be played."""
-        return self._index < len(self._prompts)
-
-    @property
-    def done(self) -> bool:
-        """Whether the last word has reached the caller."""
-        return not self.speaking and not self._tail
 
     @property
     def at_last_prompt(self) -> bool:
@@ -48,7 +42,7 @@ class Playout:
 
     def next_frame(self) -> bytes | None:
         """The next frame of speech; None when paused, finished or waiting for the voice."""
-        if self.paused:
+        if self.paused or self.done:
             return None
         while self.speaking:
             prompt = self._prompts[self._index]
@@ -60,7 +54,9 @@ class Playout:
             if not finished:
                 return None
             self._index, self._position = self._index + 1, 0
+            self.speaking = self._index < len(self._prompts)
         self._tail = max(0, self._tail - 1)
+        self.done = not self._tail
         return None
 
     def resume(self) -> None:

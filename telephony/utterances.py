@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from statistics import fmean
 
 from telephony.g711 import ticks
-from telephony.signal.ear import Sound
 
 # Levels are in dBFS, and times in the ear's frames.
 _USUAL_LEVEL = -26.0  # of speech on the telephone network
@@ -109,13 +108,15 @@ class Listener:
         self._now = 0
         self._not_before = 0
 
-    def follow(self, sound: Sound, now: int, prompting: bool) -> None:
-        """Take the frame that ends at `now`."""
-        self._now = now
-        self._run = self._run + 1 if sound.speech else 0
-        if not sound.speech or (self.utterance is None and self._run < _ONSET):
+    def follow_pause(self, now: int) -> None:
+        """Take the frame that ends at `now`, which holds no speech."""
+        self._now, self._run = now, 0
+
+    def follow(self, level: float, now: int, prompting: bool) -> None:
+        """Take the frame of speech that ends at `now`."""
+        self._now, self._run, utterance = now, self._run + 1, self.utterance
+        if utterance is None and self._run < _ONSET:
             return
-        level, utterance = sound.level, self.utterance
         murmur = self._murmur.peak(before=now - _SOFT_START)
         if utterance is None or self._was_rustle(utterance, level):
             start = max(now - _LEAD_IN, self._not_before)

@@ -17,6 +17,7 @@ from telephony.signal.spectrum import BINS, WINDOW, power_spectra
 _SPEECH_BEGINS, _SPEECH_GOES_ON = 0.5, 0.35  # probabilities
 _OWN_SHARE = 0.2  # of a frame's power, that echo must leave unexplained
 _DEAD_LEAD = 6 * FRAME
+_FAINTEST_ECHO = 3e-5  # 45 dB down; a line that has just returned less needs no cleaning
 _PATH_FRAMES = 75  # heard before an excerpt, to fit the echo path on
 
 
@@ -41,6 +42,8 @@ class Excerpt(NamedTuple):
         # Recognition costs by the second, and a dead line before the sound tells it nothing.
         start = max(self.lead, self.lead + int((heard[self.lead :] != 0).argmax()) - _DEAD_LEAD)
         may_echo = played[max(0, start - LONGEST_ECHO) :].any()
+        sent, back = played[: max(0, self.lead - LONGEST_ECHO)], heard[: self.lead]
+        may_echo = may_echo and back @ back >= _FAINTEST_ECHO * (sent @ sent)
         return (cancel_echo(heard, played) if may_echo else heard)[start:]
 
 

@@ -13,34 +13,42 @@ FLOOR = 1e-10  # the power of a bin on a digitally silent line, -100 dBFS
 # Scaled so that the bins' powers add up to the mean square of the samples.
 _HANN = np.hanning(WINDOW + 2)[1:-1]
 _TAPER = (_HANN * np.sqrt(2 / (WINDOW * np.square(_HANN).sum()))).astype(np.float32)
-_BIT_REVERSED = np.array([int(f"{at:08b}"[::-1], 2) for at in range(WINDOW)])
-_TWIDDLES = np.exp(-2j * np.pi * np.arange(BINS) / WINDOW).astype(np.complex64)
+_BIT_REVERSED = np.array([int(f"{at % WINDOW:08b}"[::-1], 2) for at in range(WINDOW + 1)], "u4")
+_STAGES = 8
+_TURNS = 2 * np.pi / WINDOW * np.array([np.arange(BINS) >> at << at for at in range(_STAGES)])
+_COSINES, _SINES = np.cos(_TURNS).astype(np.float32), np.sin(_TURNS).astype(np.float32)
 
 
 @kernel
-def _fourier_transform(values: NDArray[np.complex64]) -> None:
-    """Radix 2, in place, of values in bit-reversed order. Numba cannot call numpy's."""
-    half = 1
-    while half < WINDOW:
-        for offset in range(half):
-            twiddle = _TWIDDLES[offset * (BINS // half)]
-            for at in range(offset, WINDOW, 2 * half):
-                turned = twiddle * values[at + half]
-                values[at + half] = values[at] - turned
-                values[at] += turned
-        half *= 2
+def _butterflies(
+    stage: int, real: Samples, imaginary: Samples, new_real: Samples, new_imaginary: Samples
+) -> None:
+    """One stage of Pease's Fourier transform, whose long loops suit the processor's vectors.
+
+    The last stage leaves the bins in bit-reversed order. Numba cannot call numpy's transform.
+    """
+    cosines, sines = _COSINES[stage], _SINES[stage]
+    for at in range(BINS):
+        a, b, c, d = real[at], imaginary[at], real[at + BINS], imaginary[at + BINS]
+        new_real[2 * at] = a + c
+        new_real[2 * at + 1] = (a - c) * cosines[at] + (b - d) * sines[at]
+        new_imaginary[2 * at] = b + d
+        new_imaginary[2 * at + 1] = (b - d) * cosines[at] - (a - c) * sines[at]
 
 
 @kernel
 def power_spectra(codes: NDArray[np.uint8], spectra: Samples) -> None:
     """Fill two rows of `BINS` from two windows of mu-law, which share one complex transform."""
-    values = np.empty(WINDOW, np.complex64)
+    rows = np.empty((4, WINDOW), np.float32)
+    real, imaginary, other_real, other_imaginary = rows[0], rows[1], rows[2], rows[3]
     for at in range(WINDOW):
-        pair = complex(LEVELS[codes[at]], LEVELS[codes[WINDOW + at]])
-        values[_BIT_REVERSED[at]] = pair * _TAPER[at]
-    _fourier_transform(values)
+        real[at] = LEVELS[codes[at]] * _TAPER[at]
+        imaginary[at] = LEVELS[codes[WINDOW + at]] * _TAPER[at]
+    for stage in range(0, _STAGES, 2):
+        _butterflies(stage, real, imaginary, other_real, other_imaginary)
+        _butterflies(stage + 1, other_real, other_imaginary, real, imaginary)
     for at in range(BINS):
-        value, mirror = values[at], values[-at].conjugate()
-        first, second = value + mirror, value - mirror
-        spectra[0, at] = (first.real**2 + first.imag**2) / 4
-        spectra[1, at] = (second.real**2 + second.imag**2) / 4
+        own, mirror = _BIT_REVERSED[at], _BIT_REVERSED[WINDOW - at]
+        a, b, c, d = real[own], imaginary[own], real[mirror], imaginary[mirror]
+        spectra[0, at] = ((a + c) * (a + c) + (b - d) * (b - d)) * np.float32(0.25)
+        spectra[1, at] = ((a - c) * (a - c) + (b + d) * (b + d)) * np.float32(0.25)

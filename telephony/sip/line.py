@@ -92,6 +92,7 @@ class SipLine:
             return arrived
         if leg.held != self._held:
             self._held = leg.held
+            _log.info("on hold" if self._held else "resumed")
             arrived.append(Hold(self._held))
         arrived += map(Key, leg.keys.take())
         if pcm := leg.read():

@@ -124,3 +124,9 @@ def test_audio_in_any_lengths_comes_out_whole_and_in_order(lengths):
         frames += inbox.take()
     whole = len(audio) // FRAME * FRAME
     assert b"".join(frame for frame in frames if frame != SILENCE) == audio[:whole]
+
+
+def test_slack_is_kept_unless_in_a_hurry():
+    inbox = Inbox()
+    inbox.put(b"a" * 5 * FRAME)
+    assert [len(inbox.take()), len(inbox.take(hurry=True)), len(inbox.take())] == [1, 4, 0]
