@@ -19,6 +19,7 @@ from telephony.sip.leg import Leg
 from telephony.sip.line import SipLine
 from telephony.sip.peers import Peers
 from telephony.sip.registration import EXPIRY, Registration
+from telephony.sip.scheduling import patient_threads
 from telephony.sip.settings import Hop, SipSettings, Transport
 
 _log = logging.getLogger(__name__)
@@ -112,7 +113,8 @@ class SipEndpoint:
     async def _listen(self) -> None:
         listen = self._settings.listen
         try:
-            await self._runtime.start(self._config())
+            with patient_threads():
+                await self._runtime.start(self._config())
         except BaresipError as error:
             raise InputError(f"--sip {listen}: {error}; choose another port.") from None
         # Given an address that no interface has, the stack starts but listens nowhere.
