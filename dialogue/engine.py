@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
+from types import SimpleNamespace
 from typing import Any
 
 from transitions import Machine
@@ -32,6 +33,8 @@ TRANSITIONS: list[Any] = [
     ["hand_over", "dialling", "handed_over"],
     ["end", ["idle", "listening", "fetching", "dialling"], "ended"],
 ]
+# Building a machine takes longer than a turn, so all calls share one, and each keeps its own state.
+_MACHINE = Machine(None, list(PHASES), "idle", TRANSITIONS, auto_transitions=False)
 MAX_TURNS = 80  # the scripts hand a call over well before this; it holds whatever they say
 MAX_DIALS_IN_A_TURN = 5
 
@@ -50,9 +53,7 @@ class CallEngine:
         self.handed_over: str | None = None
         self.offered: list[str] = []
         self.situation = Situation()
-        self._machine = Machine(
-            states=list(PHASES), transitions=TRANSITIONS, initial="idle", auto_transitions=False
-        )
+        self._call = SimpleNamespace(state="idle")
         self._context = Context(datetime.min)
         self._readers = Understandings(operator, self._context, self.situation)
         self._scripts = Dispatcher(self._readers.current, self._context, self.situation)
@@ -61,7 +62,7 @@ class CallEngine:
     @property
     def phase(self) -> str:
         """One of PHASES."""
-        return str(self._machine.state)
+        return str(self._call.state)
 
     @property
     def language(self) -> str:
@@ -115,7 +116,7 @@ class CallEngine:
                 context.served |= ok
                 return self._dispatch("saved" if ok else "not_saved")
             case "fetching", events.Fetched(data, error):
-                self._machine.trigger("return_to_caller")
+                self._trigger("return_to_caller")
                 return self._carry_out(scripts.resume("error" if error else None, data))
             case "dialling", events.Heard() | events.Keys():
                 return self._give_up(event)
@@ -126,15 +127,18 @@ class CallEngine:
             case "dialling", events.Answered():
                 self.connected = self.turns[-1].dialled[-1]
                 self.turns[-1].line = "answered"
-                self._machine.trigger("connect")
+                self._trigger("connect")
             case "dialling", events.HandedOver():
                 self.handed_over = self.turns[-1].dialled[-1]
                 self.turns[-1].line = "handed_over"
-                self._machine.trigger("hand_over")
+                self._trigger("hand_over")
             case "idle" | "listening" | "fetching" | "dialling", events.HungUp():
-                self._machine.trigger("end")
+                self._trigger("end")
                 return scripts.end(self.turns[-1]) if self.turns else []
         return []
+
+    def _trigger(self, transition: str) -> None:
+        _MACHINE.events[transition].trigger(self._call)
 
     def _pick_up(self, caller: str | None, number: str) -> list[Action]:
         context, situation, office = self._context, self.situation, self.operator.office
@@ -142,7 +146,7 @@ class CallEngine:
         situation.caller_number = shown_number(number)
         if caller not in office.public_phones:
             situation.callback = diallable(situation.caller_number or caller or "")
-        self._machine.trigger("pick_up")
+        self._trigger("pick_up")
         self.turns.append(Turn())
         return self._dispatch("start")
 
@@ -217,7 +221,7 @@ class CallEngine:
         if not (reading.act in _GIVES_UP or is_other) or reading.confidence < thresholds.GIVE_UP:
             return []
         context.ringing = None
-        self._machine.trigger("return_to_caller")
+        self._trigger("return_to_caller")
         self._change_to(reader.operator.language)
         return self._take_turn(event, Dictated(reading))
 
@@ -225,7 +229,7 @@ class CallEngine:
         context, turn = self._context, self.turns[-1]
         context.lines[turn.dialled[-1]] = context.line = turn.line = result
         context.ringing = None
-        self._machine.trigger("return_to_caller")
+        self._trigger("return_to_caller")
         return self._dispatch(event)
 
     def _dispatch(self, event: str) -> list[Action]:
@@ -273,8 +277,8 @@ class CallEngine:
                 context.ringing, context.misses, context.line = context.last_dialled, 0, None
                 context.attendant_tries += context.ringing == context.attendant
                 context.pending, context.served = None, True
-                self._machine.trigger("ring")
+                self._trigger("ring")
             elif isinstance(action, Fetch):
-                self._machine.trigger("fetch")
+                self._trigger("fetch")
             elif isinstance(action, HangUp):
-                self._machine.trigger("end")
+                self._trigger("end")

@@ -1,6 +1,7 @@
 """The store's tables, and their version."""
 
 from datetime import UTC, datetime
+from functools import cache
 
 import sqlalchemy as sa
 from sqlalchemy.dialects import postgresql, sqlite
@@ -102,3 +103,10 @@ secrets = sa.Table(
 def insert(connection: sa.Connection, table: sa.Table) -> sqlite.Insert | postgresql.Insert:
     """An INSERT that can say what to do on a conflict."""
     return sqlite.insert(table) if connection.dialect.name == "sqlite" else postgresql.insert(table)
+
+
+@cache
+def upsert_call(dialect: str) -> sa.Insert:
+    """Saves a call in place of any with its id. Building this costs more than running it."""
+    statement = sqlite.insert(calls) if dialect == "sqlite" else postgresql.insert(calls)
+    return statement.on_conflict_do_update(index_elements=["id"], set_=dict(statement.excluded))

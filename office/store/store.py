@@ -79,8 +79,7 @@ class Store(Statuses, Inbox, SavedRows):
         values = {**asdict(call), "caller": printable(call.caller), "caller_number": number}
 
         def write(connection: sa.Connection) -> None:
-            insert = schema.insert(connection, schema.calls).values(values)
-            connection.execute(insert.on_conflict_do_update(index_elements=["id"], set_=values))
+            connection.execute(schema.upsert_call(connection.dialect.name), values)
 
         # A call on a made-up clock must not age the real records.
         now = min(call.started, datetime.now(UTC))
