@@ -1,6 +1,7 @@
 """The acoustic model that hears calls: learned frames, scored by sub-space states."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, fields
 from functools import cache, cached_property
 from pathlib import Path
 
@@ -58,6 +59,12 @@ class AcousticModel:
             "only_language": self.only_language,
         }
         save_arrays(folder / FILE_NAME, arrays)
+
+    def __reduce__(self) -> tuple[Callable[..., "AcousticModel"], tuple[object, ...]]:
+        """A copy for another process starts its own encoder, and has the bundled model once."""
+        if bundled_model.cache_info().currsize and self is bundled_model():
+            return bundled_model, ()
+        return AcousticModel, tuple(getattr(self, field.name) for field in fields(self))
 
     @cached_property
     def encoder(self) -> Encoder:

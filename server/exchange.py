@@ -19,6 +19,7 @@ from server.limits import Allowance, Limits, Refused
 from server.live_call import LiveCall, Observed
 from server.monitoring import CALL_ID, Metrics
 from server.reloading import LiveOffice
+from server.speech.pool import BUSY, SpeechPool
 from telephony.driver import drive
 from telephony.line import Line
 from telephony.loop import CallLoop
@@ -38,7 +39,7 @@ class _Jobs(ThreadPoolExecutor):
 
     def __init__(self, note_wait: Callable[[float], None]) -> None:
         # Spare threads let speech go on while some calls wait for the store.
-        super().__init__((os.cpu_count() or 1) + 4, thread_name_prefix="call")
+        super().__init__((os.cpu_count() or 1) + 6, thread_name_prefix="call")
         self._note_wait = note_wait
 
     def submit(self, fn: Callable[_P, _T], /, *args: _P.args, **kwargs: _P.kwargs) -> Future[_T]:
@@ -52,9 +53,9 @@ class _Jobs(ThreadPoolExecutor):
 
 
 class Exchange:
-    """`calls` are those under way, by id."""
+    """`calls` are those under way, by id. Speech may use so many further `processes`."""
 
-    def __init__(self, office: LiveOffice, limits: Limits) -> None:
+    def __init__(self, office: LiveOffice, limits: Limits, processes: int = 0) -> None:
         self.office = office
         self.limits = limits
         self.metrics = Metrics()
@@ -62,6 +63,7 @@ class Exchange:
         self.draining = False
         self.capacity = Capacity()
         self._jobs = _Jobs(self.capacity.note_wait)
+        self.speech = SpeechPool(processes, self.capacity.note_wait)
         self._new_calls = {
             "browser": Allowance(limits.browser_call_rate),
             "sip": Allowance(limits.sip_call_rate),
@@ -84,6 +86,8 @@ class Exchange:
         known = caller if caller in edition.office.extensions else None
         call = LiveCall(edition, line, known, self.metrics, number)
         self.calls[call.id] = call
+        if len(self.calls) >= BUSY:
+            self.speech.wake()
         logged_as = CALL_ID.set(call.id)
         _log.info("started line=%s from=%s", line, known or "outside")
         try:
@@ -103,7 +107,7 @@ class Exchange:
         """Let the operator take the call, until it is connected or ended."""
         timing = Timing(call=self.limits.with_operator)
         loop = CallLoop(
-            call.edition.service,
+            self.speech.share(call.edition.service),
             call.session,
             started_at=datetime.now(UTC),
             caller=call.caller,
@@ -143,6 +147,7 @@ class Exchange:
     def close(self) -> None:
         """Wait for the last records to be written."""
         self._jobs.shutdown()
+        self.speech.close()
         self.office.edition.store.close()
 
     def _count_deliveries(self, channel: str) -> None:

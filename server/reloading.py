@@ -47,6 +47,7 @@ class LiveOffice:
         self, folder: Path, store_url: str | None = None, must_speak: bool = False
     ) -> None:
         self.error = ""
+        self.loading = False
         self.problem: Problem | None = None  # the error, with its place apart
         self.folder = folder
         self.known_whole: dict[Path, bytes] = {}
@@ -63,7 +64,9 @@ class LiveOffice:
             await asyncio.sleep(_POLL)
             seen = await asyncio.to_thread(office_files.stamps, self.folder)
             if seen == last_seen != self._stamps:
+                self.loading = True
                 await asyncio.to_thread(self.reload)
+                self.loading = False
                 metrics.reloads.labels("failed" if self.error else "loaded").inc()
             last_seen = seen
 

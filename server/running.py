@@ -21,6 +21,10 @@ from telephony.sip.settings import SipSettings
 
 _log = logging.getLogger(__name__)
 
+_YOUNG_OBJECTS = 5000  # between collections; with Python's 700, they take a fiftieth of the CPU
+_CROWD = 60  # calls
+_SHORT_TURN, _LONG_TURN = 0.00005, 0.005  # seconds for which a thread may keep the lock from others
+
 
 class Server:
     """Set `finish` to stop after the calls under way, and `halt` to stop at once."""
@@ -44,12 +48,16 @@ class Server:
             if sip:
                 await self._listen_for_phones(sip, stack)
             url = await self._listen_for_browsers(host, port, access, stack)
-            self._start(self.exchange.office.follow(self.exchange.metrics))
-            self._start(self.exchange.watch_load())
-            self._start(self._site.board.follow_store())
-            self._start(self.exchange.courier.run())
-            self._start(self._drain())
+            self.start(self.exchange.office.follow(self.exchange.metrics))
+            self.start(self.exchange.watch_load())
+            self.start(self._site.board.follow_store())
+            self.start(self.exchange.courier.run())
+            self.start(self._drain())
             yield url
+
+    def start(self, work: Coroutine[Any, Any, None]) -> None:
+        """Run this until the server stops."""
+        self._tasks.add(asyncio.create_task(work))
 
     def sign_in_link(self, url: str) -> str:
         """A link to the console at `url` that makes one administrator, or resets a password."""
@@ -90,17 +98,14 @@ class Server:
             self.failed = True
             self.halt.set()
 
-        self._start(withdraw())
-        self._start(stop_if_dead())
+        self.start(withdraw())
+        self.start(stop_if_dead())
 
     async def _drain(self) -> None:
         await self.finish.wait()
         _log.info("Taking no new calls; %d under way", len(self.exchange.calls))
         await self.exchange.drain()
         self.halt.set()
-
-    def _start(self, work: Coroutine[Any, Any, None]) -> None:
-        self._tasks.add(asyncio.create_task(work))
 
     def _cancel_tasks(self) -> None:
         for task in self._tasks:
@@ -122,6 +127,17 @@ def _new_event_loop() -> asyncio.AbstractEventLoop:
     return uvloop.new_event_loop()
 
 
+async def _share_the_lock(exchange: Exchange) -> None:
+    """The loop gives up the interpreter's lock at each packet, and waits a turn to get it back.
+
+    So turns are short, or a reload would stall the calls. In a crowd, so many changes cost more.
+    """
+    while True:
+        is_crowd = len(exchange.calls) > _CROWD and not exchange.office.loading
+        sys.setswitchinterval(_LONG_TURN if is_crowd else _SHORT_TURN)
+        await asyncio.sleep(0.05)
+
+
 async def serve(
     exchange: Exchange, host: str, port: int, access: Access, sip: SipSettings | None
 ) -> bool:
@@ -139,8 +155,8 @@ async def serve(
         # A full collection walks all that start-up loaded, and every call's audio waits for it.
         gc.freeze()
         gc.enable()
-        # A recognition gives up the GIL hundreds of times, and waits this long to get it back.
-        sys.setswitchinterval(0.00005)
+        gc.set_threshold(_YOUNG_OBJECTS)
+        server.start(_share_the_lock(exchange))
         token = f"?token=${TOKEN}" if access.token else ""
         phones = f" and sip:{sip.listen}" if sip else ""
         print(

@@ -16,7 +16,7 @@ from telephony.utterances import Utterance
 _log = logging.getLogger(__name__)
 
 # More recognitions at once would end no sooner, and would crowd out the ticks of every call.
-_CORES = threading.Semaphore(max(2, os.cpu_count() or 1))
+_CORES = threading.Semaphore((os.cpu_count() or 1) + 1)
 
 _FIRST_PAUSE = ticks(0.16)  # recognition starts here, and is done when the turn could end
 _LATE_PAUSE = ticks(0.36)  # the same for long talk, which costs more to recognise again

@@ -32,12 +32,12 @@ class Voices:
     """The voices of an office with several languages. Asked plainly, it speaks the first."""
 
     def __init__(self, by_language: Mapping[str, Speaker]) -> None:
-        self._by_language = dict(by_language)
+        self.by_language = dict(by_language)
         self._first = next(iter(by_language.values()))
 
     def of(self, language: str) -> Speaker:
         """The voice for a reply in this language."""
-        return self._by_language.get(language, self._first)
+        return self.by_language.get(language, self._first)
 
     def stream(
         self, text: str, *, rate: int, readings: Mapping[str, tuple[str, ...]] | None

@@ -22,6 +22,10 @@ class Voice:
         self.model = model
         self._cache = Cache(cache_bytes)
 
+    def __reduce__(self) -> tuple[type["Voice"], tuple[VoiceModel]]:
+        """A copy for another process has a cache of its own."""
+        return Voice, (self.model,)
+
     @classmethod
     def load(cls, path: Path | None = None) -> "Voice":
         """The voice in a file that `zongji voice build` wrote, or the bundled one."""

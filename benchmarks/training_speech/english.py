@@ -50,7 +50,8 @@ _DIGITS = "oh zero one two three four five six seven eight nine".split()
 # The example phrases leave "the" out.
 _BEFORE_THE = re.compile(
     r"(?<!meeting )(?<!'s )(?<!your )(?=\{place\}|\{title\}(?! \{)|\{department\} (dep|\{t|team)"
-    r"|(?<=what's )(?:ext|num|full)|(?<=is )(?:ext|add|head)|office (?:today|open)|rest of|other one)"
+    r"|(?<=what's )(?:ext|num|full)|(?<=is )(?:ext|add|head)"
+    r"|office (?:today|open)|rest of|other one)"
 )
 _QUESTION = re.compile(r"(can|could|may|is|are|do|does|will|would|have|am|and|what about) ")
 

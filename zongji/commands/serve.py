@@ -82,9 +82,10 @@ def serve(
     from server.limits import Limits
     from server.monitoring import logging_to_stderr
     from server.reloading import LiveOffice
+    from server.speech.pool import spare_cores
 
     with logging_to_stderr():
         live = LiveOffice(office, store, must_speak=phones is not None)
-        exchange = Exchange(live, Limits(calls=max_calls))
+        exchange = Exchange(live, Limits(calls=max_calls), spare_cores())
         if not running.run(exchange, host, port, access, phones):
             raise typer.Exit(1)

@@ -1,0 +1,1 @@
+"""Recognition and the voice on the machine's other cores."""
