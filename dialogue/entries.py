@@ -1,6 +1,6 @@
 """An office's tables as the entries of a directory, and its own scripts as services."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from dialogue.scripts.glosses import Glosses
@@ -9,12 +9,29 @@ from nlu.entries import PEOPLE, Entry
 from nlu.lexicon import Service
 from nlu.needs.duties import phrases
 from office import Office
+from office.model import Person
 from phonetics.romanised import HAN
 
 
-def entries(office: Office, language: str, glosses: Glosses) -> Iterator[Entry]:
+def in_order_of(earlier: Sequence[Person], staff: Sequence[Person]) -> Sequence[Person]:
+    """Those who stay keep their places, so that only the others need to be filed."""
+    places = {(person.name, person.extension): at for at, person in enumerate(earlier)}
+    kept: list[Person | None] = [None] * len(staff)
+    others = []
+    for person in staff:
+        if (at := places.pop((person.name, person.extension), len(staff))) < len(staff):
+            kept[at] = person
+        else:
+            others.append(person)
+    rest = iter(others)
+    return [person or next(rest) for person in kept]
+
+
+def entries(
+    office: Office, staff: Sequence[Person], language: str, glosses: Glosses
+) -> Iterator[Entry]:
     """The same entries in the same order in every language, so a call keeps their numbers."""
-    for entry in _as_written(office):
+    for entry in _as_written(office, staff):
         yield _in_english(entry, glosses) if language == "en" else entry
 
 
@@ -54,8 +71,8 @@ def _in_english(entry: Entry, glosses: Glosses) -> Entry:
     return replace(entry, name=glosses.english(entry.name) or stand_in, aliases=aliases)
 
 
-def _as_written(office: Office) -> Iterator[Entry]:
-    for p in office.staff:
+def _as_written(office: Office, staff: Sequence[Person]) -> Iterator[Entry]:
+    for p in staff:
         yield Entry(
             "person",
             p.name,

@@ -1,14 +1,11 @@
 """One office's tables, words, scripts and replies, which all its calls share and only read."""
 
-import gc
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import Self
 
-from dialogue.entries import entries, services
+from dialogue.entries import entries, in_order_of, services
 from dialogue.phone_words import PhoneWords
 from dialogue.scripts import checks, syntax
 from dialogue.scripts.glosses import Glosses
@@ -21,28 +18,47 @@ from nlu.expression import Value
 from nlu.language import LANGUAGES
 from nlu.lexicon import Lexicon, Packet, Sense, Word
 from office import Office, load_office
+from office.collector import LARGE, collector_paused
+from office.model import Person
 from office.problems import Problem, ProblemError, Source
 from phonetics.vocabulary import Vocabulary
 
-_LARGE = 10_000  # staff
 _LITERALS: dict[str, Value] = {"true": True, "false": False, "none": None}
 
 
 class Operator:
     """Given a list of `problems`, adds every mistake to it; given none, raises the first.
 
-    It is the operator of the office's first language, and holds those of its others.
+    It is the operator of the office's first language, and holds those of its others. A large office
+    loads sooner from an `earlier` version of itself, which stays usable. Namesakes may then be
+    offered in another order than the table's.
     """
 
-    def __init__(self, office: Office, problems: list[Problem] | None = None) -> None:
-        self._set_up(office, office.language, problems)
+    def __init__(
+        self,
+        office: Office,
+        problems: list[Problem] | None = None,
+        *,
+        earlier: "Operator | None" = None,
+    ) -> None:
+        earlier = earlier if len(office.staff) > LARGE else None
+        self._staff: Sequence[Person] = office.staff
+        if earlier:
+            self._staff = in_order_of(earlier._staff, office.staff)
+        self._set_up(office, office.language, problems, earlier)
         self._others: dict[str, Operator] = {}
         for language in office.other_languages:
             self._others[language] = other = object.__new__(Operator)
-            other._set_up(office, language, [])  # the files are the same, and so are their faults
-            other._others = {}
+            other._staff, other._others = self._staff, {}
+            other._set_up(office, language, [], earlier)  # the same files have the same faults
 
-    def _set_up(self, office: Office, language: str, problems: list[Problem] | None) -> None:
+    def _set_up(
+        self,
+        office: Office,
+        language: str,
+        problems: list[Problem] | None,
+        earlier: "Operator | None",
+    ) -> None:
         found: list[Problem] = []
         self.office, self.language = office, language
         self.script_set = read_script_set(office, found, language)
@@ -57,14 +73,15 @@ class Operator:
         self.glosses = Glosses(self.script_set.glosses, LANGUAGES[language])
         self.phone_words = PhoneWords(self.script_set.phone_words, LANGUAGES[language])
         self.particulars = particulars(office, self.formats, self.glosses)
-        with _collector_paused(len(office.staff) > _LARGE):
-            self.directory = Directory(
-                list(entries(office, language, self.glosses)),
+        with collector_paused(collect=len(office.staff) > LARGE):
+            self.directory: Directory = Directory(
+                list(entries(office, self._staff, language, self.glosses)),
                 LANGUAGES[language],
                 _lexicon(self.script_set),
                 office.extensions,
                 (*_in_use(office, language, office.name, office.full_name), *office.aliases),
                 _in_use(office, language, office.address)[0],
+                earlier.in_language(language).directory if earlier else None,
             )
 
     @classmethod
@@ -82,25 +99,7 @@ class Operator:
 
     @cached_property
     def _vocabulary(self) -> Vocabulary:
-        found = build_vocabulary(self.directory, self.script_set.phrases)
-        return replace(found, terms=tuple(dict.fromkeys(found.terms + self.phone_words.terms())))
-
-
-@contextmanager
-def _collector_paused(is_large: bool) -> Iterator[None]:
-    """One collection at the end, in place of many while loading and a long one in some turn.
-
-    A server has calls under way, so it turns the collector off beforehand and gets none.
-    """
-    if not (is_large and gc.isenabled()):
-        yield
-        return
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.enable()
-    gc.collect()
+        return build_vocabulary(self.directory, self.script_set.phrases, self.phone_words.terms())
 
 
 def _in_use(office: Office, language: str, *texts: str) -> list[str]:

@@ -30,37 +30,48 @@ _OTHER_FORM = 0.3  # and of Bob for Robert, or of a Chinese name said from its s
 _NOBODYS = 0.2  # and of a title that nobody holds
 _ANYONE = ("先生", "小姐", "女士", "老師", "主管", "秘書", "祕書", "助理", "老闆")
 _INITIALS = 3
+_NAMES = ("person", "given")
 
 _Reading = tuple[str, tuple[str, ...], float]  # a text, how it is said, and the odds of that
 
 
-def build_vocabulary(directory: Directory, phrases: Sequence[str]) -> Vocabulary:
+def build_vocabulary(
+    directory: Directory, phrases: Sequence[str], more: Sequence[Term] = ()
+) -> Vocabulary:
     """Every term that can be said, once for each of its readings, and every extension and room."""
     is_mandarin = directory.language.syllabic
     found = [term for same in directory.terms.by_key.values() for term in same]
-    # Other spellings of a Chinese name add nothing to how it is said.
-    romanised = set() if is_mandarin else {(t.kind, t.text) for t in found if t.readings}
+    if not is_mandarin:  # Other spellings of a Chinese name add nothing to how it is said.
+        romanised = {(term.kind, term.text) for term in found if term.readings}
+        found = [t for t in found if t.readings or (t.kind, t.text) not in romanised]
     bearers = fmean([len(term.entries) for term in found if term.kind == "surname"] or [0])
-    spoken = [
-        Term(text, said, kind, odds * _usualness(term, kind, directory, bearers))
-        for term in found
-        if term.readings or (term.kind, term.text) not in romanised
-        for kind in _kinds(term)
-        for text, said, odds in (
-            _in_mandarin(term.text, term.readings) if is_mandarin else _in_english(term, directory)
-        )
-    ]
+    spoken = [each for term in found for each in term.spoken or _spoken(term, directory, bearers)]
     all_duties = getattr(directory, "duties", ())
     words = dict.fromkeys(word for duty in all_duties for word in duty.words)
     spoken += [Term(t, said, "duty", odds) for w in words for t, said, odds in _said(w, directory)]
-    spoken += [Term(extension, (), "extension") for extension in (*directory.at, *directory.rooms)]
+    numbers = [Term(number, (), "extension") for number in {**directory.at, **directory.rooms}]
     duties = [
         Term(text, said, "duty")
         for text in dict.fromkeys(duty.text for duty in all_duties)
         for _, said, _ in _said(text, directory)[:1]
     ]
     language = MANDARIN if is_mandarin else ENGLISH
-    return Vocabulary(tuple(dict.fromkeys(spoken)), tuple(phrases), language, tuple(duties))
+    all_terms = (*dict.fromkeys([*spoken, *more]), *numbers)
+    return Vocabulary(all_terms, tuple(phrases), language, tuple(duties))
+
+
+def _spoken(term: terms.Term, directory: Directory, bearers: float) -> tuple[Term, ...]:
+    is_mandarin = directory.language.syllabic
+    found = tuple(
+        Term(text, said, kind, odds * _usualness(term, kind, directory, bearers))
+        for kind in _kinds(term)
+        for text, said, odds in (
+            _in_mandarin(term.text, term.readings) if is_mandarin else _in_english(term, directory)
+        )
+    )
+    if term.kind in _NAMES:  # these depend on nothing else, and the next edition shares the term
+        term.spoken = found
+    return found
 
 
 def _kinds(term: terms.Term) -> list[str]:

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from nlu.language import Key, Language, Reading
+from nlu.language import Key, Reading
 from nlu.lexicon import Lexicon
-from nlu.terms import Term, TermTable
+from nlu.terms import TermTable
 
 PEOPLE = ("person", "visitor")
 
@@ -36,14 +36,15 @@ class Register:
     def __init__(
         self,
         entries: Sequence[Entry],
-        language: Language,
         lexicon: Lexicon,
+        terms: TermTable,
         extensions: Iterable[str],
     ) -> None:
         self.entries = list(entries)
-        self.language = language
+        self.language = terms.language
         self.lexicon = lexicon
-        self.terms = TermTable(language)
+        self.terms = terms
+        self.name = terms.name
         self.at: dict[str, list[int]] = {extension: [] for extension in sorted(extensions)}
         self.rooms: dict[str, set[int]] = {}
         self.members: dict[str, set[int]] = {}
@@ -51,14 +52,3 @@ class Register:
         self.desks: dict[str, list[int]] = {}  # the places that bear a department's name
         self.parts: dict[Key, set[int]] = {}
         self.of_kind: dict[str, set[int]] = {k: set() for k in (*PEOPLE, "place", "affair")}
-
-    def name(
-        self, kind: str, text: str, entries: Iterable[int] = (), *, short: bool = False
-    ) -> Term:
-        """Let `text` name these entries. A short form never joins a name that the office wrote."""
-        key = self.language.key(text)
-        readings = self.language.readings(text, kind in ("person", "surname"))
-        term = self.terms.add(kind, text, key, readings, short=short)
-        if term.short == short:
-            term.entries.update(entries)
-        return term

@@ -1,33 +1,34 @@
 """Chinese staff under the names by which an English speaker asks for them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from nlu.entries import PEOPLE, Register
+from nlu.entries import Entry
 from nlu.language import Key
+from nlu.terms import TermTable
 from phonetics.romanised import Name, Syllables, chinese_name, latin_names, ways_to_spell, word
 
 
-def add_romanised_names(directory: Register) -> None:
+def add_romanised_names(terms: TermTable, people: Sequence[tuple[int, Entry]]) -> None:
     """Each Chinese name in pinyin, then in its other spellings, and with its English name.
 
     A term's text is always pinyin, and its readings are Mandarin. Pinyin goes first, so that
     Chang is the text of 常 although it also finds 張.
     """
     named = [
-        (number, name)
-        for number, entry in enumerate(directory.entries)
-        if entry.kind in PEOPLE and (name := chinese_name(entry.name, entry.pronunciation))
+        (number, entry, name)
+        for number, entry in people
+        if (name := chinese_name(entry.name, entry.pronunciation))
     ]
-    for number, name in named:
+    for number, _, name in named:
         for kind, parts in _forms(name):
             text = " ".join(map(word, parts))
             reading = tuple(syllable for part in parts for syllable in part)
             key = tuple(text.lower().split())
-            directory.terms.add(kind, text, key, [reading]).entries.add(number)
-    for number, name in named:
+            terms.add(kind, text, key, [reading]).entries.add(number)
+    for number, entry, name in named:
         for kind, text, key in _other_spellings(name):
-            directory.terms.add(kind, text, key).entries.add(number)
-        _add_english_names(directory, number, name)
+            terms.add(kind, text, key).entries.add(number)
+        _add_english_names(terms, number, entry, name)
 
 
 def _forms(name: Name) -> Iterator[tuple[str, tuple[Syllables, ...]]]:
@@ -59,14 +60,14 @@ def _keys(syllables: Syllables) -> list[Key]:
     return list(dict.fromkeys(key for way in ways for key in (("".join(way),), way)))
 
 
-def _add_english_names(directory: Register, number: int, name: Name) -> None:
+def _add_english_names(terms: TermTable, number: int, entry: Entry, name: Name) -> None:
     """Kevin, from an alias or from 鄭凱文 (Kevin), is a given name that goes with Zheng."""
-    entry, language = directory.entries[number], directory.language
+    language = terms.language
     for text in latin_names(entry.name, entry.aliases):
         surname, given = language.split_name(text, ())
         if key := language.key(given):
             for form in [key, *language.other_forms(key, True)]:
-                directory.terms.add("given", given, form).entries.add(number)
+                terms.add("given", given, form).entries.add(number)
         if surname:
-            directory.name("surname", surname, [number])
-        directory.name("person", text if surname else f"{text} {word(name.surname)}", [number])
+            terms.name("surname", surname, [number])
+        terms.name("person", text if surname else f"{text} {word(name.surname)}", [number])

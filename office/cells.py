@@ -36,6 +36,7 @@ _NOTE = re.compile(
     re.I,
 )
 _CHINESE_DIGITS = str.maketrans("〇零一二三四五六七八九OoIl", "001234567890011")
+_EMAIL = re.compile(r"[\w.!#$%&'*+/=?^`{|}~-]+@[\w-]+(?:\.[\w-]+)*", re.A)
 
 
 def clean(text: str) -> str:
@@ -94,7 +95,7 @@ def is_note(cells: list[str], *, alone: bool = True) -> bool:
 
 def is_email(text: str) -> bool:
     """Whether the text is one plain address, which is safe in a mail header."""
-    return re.fullmatch(r"[\w.!#$%&'*+/=?^`{|}~-]+@[\w-]+(?:\.[\w-]+)*", text, re.A) is not None
+    return _EMAIL.fullmatch(text) is not None
 
 
 def parse_name_reading(text: str, name: str, source: Source) -> tuple[str, ...]:

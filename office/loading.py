@@ -1,14 +1,12 @@
 """Loading an office folder."""
 
-import gc
 import logging
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from office.cells import PRIVATE_USE
+from office.collector import collector_paused
 from office.corrections import corrected, read_corrections
 from office.model import Affair, Correction, Office, Person, Place, Visitor
 from office.problems import Problem, ProblemError, Source, gathering, quoted, warn
@@ -39,7 +37,7 @@ def load_office(folder: Path | str, problems: list[Problem] | None = None) -> Of
     with gathering(problems):
         settings |= read_settings(path, problems)
     mandarin = "zh-TW" in Office(**settings).languages
-    with _collector_paused():
+    with collector_paused():
         tables = [_load(folder, stem, mandarin, problems) for stem in TABLES]
     corrections: list[Correction] = []
     with gathering(problems):
@@ -122,18 +120,6 @@ def _ask_for_pronunciations(staff: tuple[Person, ...], problems: list[Problem]) 
             shown = quoted(drawn.sub("□", person.name))
             message = f"{shown} has a user-defined character; fill in its pronunciation."
             warn(problems, person.source, message)
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A long table makes many objects and no garbage. Looking for some doubles the time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def _first_problems(problems: list[Problem]) -> list[Problem]:

@@ -62,6 +62,8 @@ def as_text(data: bytes, path: Path, *, mark_damage: bool = False) -> str:
         text = text.replace("\0", "")
     if "\0" in text:
         raise ProblemError(Source(path), f"is not a text file; {_RESAVE}")
+    if text.count("\r") == text.count("\r\n"):  # the usual cases, many times sooner
+        return text.replace("\r\n", "\n")
     return re.sub(r"\r+\n|\r", "\n", text)
 
 

@@ -2,11 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import chain
+from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 from phonetics.syllables import merged
+
+Ints = NDArray[np.int64]
 
 
 class SyllableIndex:
@@ -17,25 +20,34 @@ class SyllableIndex:
 
     def __init__(self, entries: Iterable[Sequence[str]]) -> None:
         listed = list(entries)
-        self._size = len(listed)
         syllables = list(chain.from_iterable(listed))
+        numbers = {syllable: number for number, syllable in enumerate(set(syllables))}
+        held = np.fromiter(map(numbers.__getitem__, syllables), np.int64, len(syllables))
+        self._file(list(numbers), held, np.fromiter(map(len, listed), np.int64, len(listed)))
+
+    @classmethod
+    def of_numbers(cls, syllables: Sequence[str], held: Ints, lengths: Ints) -> Self:
+        """The same for entries that are runs of `held`, which has places in `syllables`."""
+        index = cls(())
+        index._file(syllables, held, lengths)
+        return index
+
+    def _file(self, syllables: Sequence[str], held: Ints, lengths: Ints) -> None:
+        self._size = len(lengths)
         sounds: dict[str, int] = {}
-        numbers = {each: sounds.setdefault(merged(each), len(sounds)) for each in set(syllables)}
+        numbers = np.array([sounds.setdefault(merged(s), len(sounds)) for s in syllables], np.int64)
         # One sorted code for each pair of a sound and an entry that holds it.
-        codes = np.fromiter(map(numbers.__getitem__, syllables), np.int64) * self._size
-        codes += np.repeat(np.arange(self._size), np.fromiter(map(len, listed), np.int64))
+        codes = numbers[held] * self._size + np.repeat(np.arange(self._size), lengths)
         codes.sort()
         codes = codes[np.diff(codes, prepend=-1) > 0]
         ends = np.searchsorted(codes, self._size * np.arange(1, len(sounds) + 1))
         self._postings = dict(zip(sounds, np.split(codes % max(1, self._size), ends), strict=False))
 
-    def holding(self, syllable: str) -> NDArray[np.int64]:
+    def holding(self, syllable: str) -> Ints:
         """The entries that hold this syllable, in order."""
         return self._postings.get(merged(syllable), np.empty(0, np.int64))
 
-    def containing(
-        self, syllables: Iterable[str], at_least: int | NDArray[np.int64] = 1
-    ) -> NDArray[np.int64]:
+    def containing(self, syllables: Iterable[str], at_least: int | Ints = 1) -> Ints:
         """The entries that hold at least so many different sounds of `syllables`, in order.
 
         `at_least` is one number for all entries, or one for each.

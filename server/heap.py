@@ -13,24 +13,12 @@ import threading
 import time
 import weakref
 from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
-LARGE = 10_000  # items in a table
+from office.collector import LARGE
+
 _DEPTH = 3  # of the attributes in which tables are looked for
-
-
-@contextmanager
-def collector_paused() -> Iterator[None]:
-    """No collection starts meanwhile: while an office loads, each would be longer than the last."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 def set_aside(*roots: object) -> None:

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from dialogue.operator import Operator
-from office import Office
+from office import Office, load_office
+from office.collector import LARGE, collector_paused
 from office.problems import Problem, ProblemError, Source
 from office.store import Store
 from phonetics.errors import InputError
@@ -105,12 +106,12 @@ class LiveOffice:
             nobody = Office(name="Zongji", operator="0", folder=self.folder)
             store = last.store if last else Store.for_office(nobody, self._store_url)
             return Edition(0, Service(Operator(nobody)), store, set_up=False)
-        with heap.collector_paused():
-            operator = Operator.load(self.folder)
-            office = operator.office
+        with collector_paused():
+            office = load_office(self.folder)
+            operator = Operator(office, earlier=last.service.operator if last else None)
             service = (Service.speaking if self._must_speak else Service.speaking_if_able)(operator)
             service.warm_up()
-            if len(office.staff) > heap.LARGE:
+            if len(office.staff) > LARGE:
                 heap.set_aside(operator, service.recogniser)
         if last and _keeping(last.office) == _keeping(office):
             return Edition(last.number + 1, service, last.store)

@@ -1,7 +1,6 @@
 """An office's vocabulary as flat arrays for the search kernels."""
 
 import itertools
-from collections import Counter
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -12,10 +11,10 @@ from asr.search.numbers import NumberOdds, number_parts
 from asr.search.sounds import (
     COLUMNS,
     FIRST_ENGLISH,
+    KEYS,
     LONE_SOUNDS,
     NO_COLUMN,
-    index_keys,
-    sounds_of,
+    sounds_of_all,
     syllable_of,
 )
 from asr.search.terms import listened_for
@@ -23,18 +22,14 @@ from asr.subspace import Ints
 from phonetics.index import SyllableIndex
 from phonetics.vocabulary import ENGLISH, UNKNOWN_WORD, Term, Vocabulary
 
-_DEMAND_POWER = 0.5
+_DEMAND_POWER, _SHORT_ANSWER = 0.5, 5.0
+_KEY_NUMBERS = np.unique(KEYS, return_inverse=True)[1]
 # The share of unknown speech that a lone syllable, phone and pair of phones have. Unknown English
 # must be cheap, or it passes for a name; in an English office, not so cheap that it hides words.
 _LONE_IN_MANDARIN, _LONE_IN_ENGLISH = (1 / 500, 1 / 40, 1 / 65), (1 / 5000, 1 / 80, 1 / 250)
 
 
-def _usualness(token: str, term: Term) -> float:
-    """Of the many ways to say yes or no, callers mostly take the shortest."""
-    return 5.0 if token in ("{yes}", "{no}") and len(term.syllables) == 1 else 1.0
-
-
-def _demand(token: str, sizes: Counter[str]) -> float:
+def _demand(token: str, sizes: Mapping[str, int]) -> float:
     """The phrases suit an office of people. Where places or affairs outnumber them, so do calls."""
     excess = sizes[token] / (sizes["{person}"] + 5) if token in ("{place}", "{affair}") else 1
     return float(max(1, excess) ** _DEMAND_POWER)
@@ -60,8 +55,8 @@ class Entries:
         self.first_unknown = len(self.number_parts)
         self.first_term = self.first_unknown + len(LONE_SOUNDS)
         self._lay_out(terms)
-        self._weigh(tokens, terms)
         self._sort_into_kinds(tokens, terms)
+        self._weigh(terms)
         self.number_odds = NumberOdds.of_extensions(
             term.text for term in vocabulary.terms if term.kind == "extension"
         )
@@ -74,47 +69,50 @@ class Entries:
             for sound in LONE_SOUNDS.tolist()
         ]
         parts = self.number_parts
-        self.texts = [*(part.digits for part in parts), *lone, *(term.text for term in terms)]
-        sounds = [
-            *(part.sounds for part in parts),
-            *((sound,) for sound in LONE_SOUNDS.tolist()),
-            *(sounds_of(term.syllables) for term in terms),
-        ]
-        lengths = np.array([len(own) for own in sounds])
-        self.sounds = np.fromiter(itertools.chain.from_iterable(sounds), np.int64)
-        self.offsets = np.append(0, np.cumsum(lengths))
-        keys = [*([()] * self.first_term), *map(index_keys, sounds[self.first_term :])]
-        self.index = SyllableIndex(keys)
-        self.needed = np.where((lengths > 2) & np.array([len(set(own)) > 1 for own in keys]), 2, 1)
+        self.texts = [*(part.digits for part in parts), *lone, *[term.text for term in terms]]
+        sounds, lengths = sounds_of_all([term.syllables for term in terms])
+        unfiled = np.zeros(self.first_term, np.int64)
+        self.index = SyllableIndex.of_numbers(KEYS, sounds, np.append(unfiled, lengths))
+        keys, starts = _KEY_NUMBERS[sounds], np.cumsum(lengths) - lengths
+        is_varied = np.maximum.reduceat(keys, starts) > np.minimum.reduceat(keys, starts)
+        self.needed = 1 + np.append(unfiled, is_varied & (lengths > 2))
+        self.sounds = np.concatenate([*(part.sounds for part in parts), LONE_SOUNDS, sounds])
+        firsts = [*(len(part.sounds) for part in parts), *[1] * len(LONE_SOUNDS)]
+        self.offsets = np.cumsum(np.concatenate([[0], firsts, lengths]))
         # What each entry does to a number: its value, its digits (-1 ends one), its zeros.
-        self.steps = np.full((len(sounds), 3), -1)
+        self.steps = np.full((len(self.texts), 3), -1)
         self.steps[: len(parts)] = [(int(p.digits or 0), len(p.digits), p.zeros) for p in parts]
 
-    def _weigh(self, tokens: Sequence[str], terms: Sequence[Term]) -> None:
+    def _weigh(self, terms: Sequence[Term]) -> None:
+        own = slice(self.first_term, None)
+        self._text_numbers: dict[str, int] = {}
+        numbered = map(self._text_numbers.setdefault, self.texts[own], itertools.count())
+        texts = np.fromiter(numbered, np.int64, len(terms))
+        order = np.argsort(texts, kind="stable")
+        self._by_text, self._sorted_texts = self.first_term + order, texts[order]
         # The readings of one text are one word. So are all lone sounds, so that only the best
         # spelling of an unknown name is kept.
-        words: dict[tuple[str, str], int] = {}
+        tokens, names = self.tokens[own], list(self.grammar.tokens)
+        _, firsts, words = np.unique(texts * len(names) + tokens, True, True)
         self.words = np.arange(len(self.texts))
         self.words[self.first_unknown : self.first_term] = self.first_unknown
-        texts = self.texts[self.first_term :]
-        pairs = zip(tokens, texts, strict=True)
-        numbers = itertools.count(self.first_term)
-        self.words[self.first_term :] = list(map(words.setdefault, pairs, numbers))
-        self._by_text: dict[str, list[int]] = {}
-        for entry, text in enumerate(texts, self.first_term):
-            self._by_text.setdefault(text, []).append(entry)
-        sizes = Counter(token for token, _ in words)
-        shares = [part.odds * 0.1 ** len(part.digits) for part in self.number_parts]
-        shares += _lone_shares(self.language).tolist()
+        self.words[own] = self.first_term + firsts[words]
+        counts = np.bincount(tokens[firsts], minlength=len(names))
+        sizes = dict(zip(names, counts.tolist(), strict=True))
         # Even a small office's one visitor is no likelier than one of many names.
-        each = {t: _demand(t, sizes) / (size + 5 * (t[0] == "{")) for t, size in sizes.items()}
-        shares += [_usualness(t, term) * each[t] for t, term in zip(tokens, terms, strict=True)]
+        each = [_demand(t, sizes) / max(1, size + 5 * (t[0] == "{")) for t, size in sizes.items()]
+        shares = np.array(each)[tokens]
+        # Of the many ways to say yes or no, callers mostly take the shortest.
+        answers = np.flatnonzero(np.isin(names, ("{yes}", "{no}"))[tokens]).tolist()
+        shares[[at for at in answers if len(terms[at].syllables) == 1]] *= _SHORT_ANSWER
+        digits = [part.odds * 0.1 ** len(part.digits) for part in self.number_parts]
+        shares = np.concatenate([digits, _lone_shares(self.language), shares])
         self._log_odds = np.log([1.0] * self.first_term + [t.odds for t in terms], dtype=np.float32)
-        self.log_shares = np.log(np.array(shares, np.float32)) + self._log_odds
+        self.log_shares = np.log(shares.astype(np.float32)) + self._log_odds
 
     def _sort_into_kinds(self, tokens: Sequence[str], terms: Sequence[Term]) -> None:
         names = [DIGIT] * self.first_unknown + [UNKNOWN] * len(LONE_SOUNDS) + list(tokens)
-        self.tokens = np.array([self.grammar.tokens[name] for name in names])
+        self.tokens = np.fromiter(map(self.grammar.tokens.__getitem__, names), np.int64)
         kinds = ["extension"] * self.first_unknown + [""] * len(LONE_SOUNDS)
         kinds += [term.kind for term in terms]
         numbers = {kind: number for number, kind in enumerate(sorted(set(kinds)))}
@@ -131,7 +129,10 @@ class Entries:
 
     def named(self, texts: Mapping[str, float]) -> Ints:
         """The entries of the terms with these texts."""
-        return np.array([e for text in texts for e in self._by_text.get(text, ())], np.int64)
+        numbers = np.array([self._text_numbers.get(text, -1) for text in texts], np.int64)
+        starts, ends = np.searchsorted(self._sorted_texts, [numbers, numbers + 1]).tolist()
+        found = [self._by_text[start:end] for start, end in zip(starts, ends, strict=True)]
+        return np.concatenate([self._by_text[:0], *found])
 
     def log_shares_of(self, entries: Ints, candidates: Mapping[str, float]) -> Floats:
         """Each entry's share of its token, when the candidates have taken theirs."""

@@ -7,11 +7,13 @@ accent or a changed tone is allowed for once, here, and costs the search nothing
 
 from collections.abc import Sequence
 from functools import cache, lru_cache
+from itertools import chain
 
 import numpy as np
 
 from asr.audio import Floats
 from asr.search.phones import phone_weights
+from asr.subspace import Ints
 from asr.units import BLANK, FIRST_FINAL, FIRST_PHONE, ONSETS, STATE_COUNT, TONES, parts_of
 from phonetics.english_sounds import PHONES, is_english
 from phonetics.syllables import BASES, FINALS, base, is_syllable, tone
@@ -94,14 +96,34 @@ def _is_unit(unit: str) -> bool:
 
 def sounds_of(units: Sequence[str]) -> tuple[int, ...]:
     """The sounds of one term, given as syllables in citation tones and English words."""
-    return sum(map(_sounds_before, units, (*units[1:], "0")), ())
+    return sum(map(_sounds_before, units, (*map(_tone_for_sandhi, units[1:]), 0)), ())
 
 
-@lru_cache(maxsize=1 << 17)
-def _sounds_before(unit: str, following: str) -> tuple[int, ...]:
-    if unit[0].isupper():
-        return _english_sounds(unit)
-    return (sound_of(unit, 0 if following[0].isupper() else int(following[-1])),)
+def sounds_of_all(terms: Sequence[Sequence[str]]) -> tuple[Ints, Ints]:
+    """The sounds of many terms in a row, and how many each has. None of them may be empty."""
+    units = list(chain.from_iterable(terms))
+    names = list(set(units))
+    numbers = {name: number for number, name in enumerate(names)}
+    said = np.fromiter(map(numbers.__getitem__, units), np.int64, len(units))
+    ends = np.cumsum(np.fromiter(map(len, terms), np.int64, len(terms)))
+    following = np.roll(np.array(list(map(_tone_for_sandhi, names)), np.int64)[said], -1)
+    following[ends - 1] = 0
+    # A unit's sounds depend only on the next tone, so each such pair is worked out once.
+    pairs, which = np.unique(said * (TONES + 1) + following, return_inverse=True)
+    each = [_sounds_before(names[p // (TONES + 1)], p % (TONES + 1)) for p in pairs.tolist()]
+    sizes = np.fromiter(map(len, each), np.int64, len(each))
+    unit_ends = np.cumsum(sizes[which])
+    shifts = np.repeat(np.cumsum(sizes)[which] - unit_ends, sizes[which])
+    sounds = np.fromiter(chain.from_iterable(each), np.int64)[np.arange(len(shifts)) + shifts]
+    return sounds, np.diff(unit_ends[ends - 1], prepend=0)
+
+
+def _tone_for_sandhi(unit: str) -> int:
+    return 0 if unit[0].isupper() else int(unit[-1])
+
+
+def _sounds_before(unit: str, next_tone: int) -> tuple[int, ...]:
+    return _english_sounds(unit) if unit[0].isupper() else (sound_of(unit, next_tone),)
 
 
 def index_keys(sounds: Sequence[int]) -> list[str]:

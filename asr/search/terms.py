@@ -1,6 +1,7 @@
 """Which terms the search listens for, and the grammar's token for each."""
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
 
 from asr.search.grammar import WORD, Grammar
 from asr.search.sounds import is_sayable, sounds_of
@@ -12,13 +13,17 @@ from phonetics.script import to_simplified
 from phonetics.vocabulary import ENGLISH, Term, Vocabulary
 
 LONGEST_ENTRY = 32  # sounds
+_FEW_UNITS = 3  # are not too long for an entry, unless they are English
+_NAMES = ("person", "given")
+_APART = (*_NAMES, "extension")
 _WORDS = ("word", "yes", "no")
 _SAID_IN_PART = ("place", "affair", "department", "office")
 
 
 def listened_for(vocabulary: Vocabulary) -> tuple[Grammar, list[str], list[Term]]:
     """The grammar, and the token of each term to listen for, and those terms."""
-    terms = _once_each([term for term in vocabulary.terms if term.kind != "extension"])
+    names = [term for term in vocabulary.terms if term.kind in _NAMES]
+    terms = _once_each([term for term in vocabulary.terms if term.kind not in _APART])
     words = {term.text for term in terms if term.kind in _WORDS}
     if vocabulary.language == ENGLISH:
         phrases = [phrase.lower().split() for phrase in vocabulary.phrases]
@@ -27,10 +32,10 @@ def listened_for(vocabulary: Vocabulary) -> tuple[Grammar, list[str], list[Term]
         phrases = [[w for c in p.split() for w in _cut(c, words)] for p in vocabulary.phrases]
     guided = {word for phrase in phrases for word in phrase if not word.startswith("{")}
     terms += [term for word in sorted(guided - words) for term in _free_word(word)]
-    texts = {term.text for term in terms}
+    texts = {term.text for term in chain(terms, names)}
     wholes = [term for term in terms if term.kind in _SAID_IN_PART]
     terms += [part for term in wholes for part in _parts(term) if part.text not in texts]
-    tokens = {kind: f"{{{kind}}}" for kind in {term.kind for term in terms}}
+    tokens = {kind: f"{{{kind}}}" for kind in {term.kind for term in chain(terms, names)}}
     grammar = Grammar(phrases, sorted(tokens.values()))
 
     # Terms of one token that sound the same are one entry, under the first one's spelling.
@@ -42,7 +47,23 @@ def listened_for(vocabulary: Vocabulary) -> tuple[Grammar, list[str], list[Term]
             spellings.setdefault((term.text, term.syllables, apart), term)
         if kind != WORD or term.text not in guided:
             spellings.setdefault((kind, term.syllables, apart), term)
-    return grammar, [key[0] for key in spellings], list(spellings.values())
+    names = _names_once_each(names)
+    all_tokens = [key[0] for key in spellings] + [tokens[name.kind] for name in names]
+    return grammar, all_tokens, [*spellings.values(), *names]
+
+
+def _names_once_each(names: list[Term]) -> list[Term]:
+    """The same for people's names, of which there may be very many."""
+    if not is_sayable(list({unit for name in names for unit in name.syllables})):
+        names = list(filter(_sayable, names))
+    spellings: dict[tuple[str, tuple[str, ...], str], Term] = {}
+    may_be_latin = has_latin("".join([name.text for name in names]))
+    for name in names:
+        text, units, kind, _ = name
+        is_latin = may_be_latin and has_latin(text)
+        if (0 < len(units) <= _FEW_UNITS and not is_latin) or _sayable(name):
+            spellings.setdefault((kind, units, text if is_latin else ""), name)
+    return list(spellings.values())
 
 
 def _free_word(word: str) -> list[Term]:

@@ -4,6 +4,7 @@ import gc
 import time
 import weakref
 
+from office.collector import collector_paused
 from server import heap
 
 
@@ -18,7 +19,7 @@ async def test_an_old_edition_goes_with_its_last_call(serving, copy_demo, tmp_pa
         parts = [service, service.recogniser, service.operator, service.operator.directory]
         parts = [weakref.ref(part) for part in [*parts, service.operator.office]]
         del service
-        with heap.collector_paused():
+        with collector_paused():
             call = await running.call()
             await call.send("example", name="address")
             await call.next("caller")
