@@ -7,9 +7,10 @@ from pathlib import Path
 import numpy as np
 
 from asr.audio import RATE, Floats
+from asr.cepstra import cepstra
 from asr.compiled import compiled
 from asr.model_file import BUNDLED, load_arrays, save_arrays
-from asr.spectrum import HOP, cepstra
+from asr.spectrum import HOP
 from asr.subspace import Ints, SubspaceStates
 from phonetics.english_sounds import PHONES, is_english
 from phonetics.syllables import FINALS, INITIALS, split

@@ -3,7 +3,6 @@
 from functools import cache
 
 import numpy as np
-from scipy import fft
 
 from asr.audio import RATE, Floats
 
@@ -19,7 +18,7 @@ def power_spectrum(samples: Floats, tempo: float = 1.0) -> Floats:
     padded = np.pad(samples, WINDOW // 2)
     starts = (np.arange(int(len(samples) / (HOP * tempo))) * (HOP * tempo)).astype(np.int64)
     frames = np.lib.stride_tricks.sliding_window_view(padded, WINDOW)[starts]
-    spectrum = fft.rfft((frames - frames.mean(1, keepdims=True)) * _HANN)
+    spectrum = np.fft.rfft((frames - frames.mean(1, keepdims=True)) * _HANN)
     return np.asarray(spectrum.real**2 + spectrum.imag**2, np.float32)
 
 
@@ -41,17 +40,3 @@ def log_mel(power: Floats, decades: float = 6.5) -> Floats:
     energies = power @ _mel_filters()
     relative = energies / max(float(energies.max(initial=0.0)), 1e-12)
     return np.asarray(np.log10(np.maximum(relative, 10.0**-decades)), np.float32)
-
-
-def cepstra(samples: Floats) -> Floats:
-    """13 mel cepstra, less their mean over the louder frames, with two orders of slopes."""
-    power = power_spectrum(samples) * (FREQUENCIES / 1000).astype(np.float32) ** 2
-    static = fft.dct(log_mel(power, 5.5), norm="ortho")[:, :13]
-    static -= static[static[:, 0] >= static[:, 0].max() / 2 + static[:, 0].min() / 2].mean(0)
-    slope = _slope(static)
-    return np.hstack([static, slope, _slope(slope)]).astype(np.float32)
-
-
-def _slope(rows: Floats) -> Floats:
-    padded = np.pad(rows, ((2, 2), (0, 0)), "edge")
-    return np.asarray((padded[3:-1] - padded[1:-3] + 2 * (padded[4:] - padded[:-4])) / 10)

@@ -13,8 +13,9 @@ import numpy as np
 
 from asr.aligner import Aligner
 from asr.audio import RATE, Floats
+from asr.cepstra import cepstra
 from asr.manifest import read_manifest
-from asr.spectrum import HOP, cepstra
+from asr.spectrum import HOP
 from asr.subspace import MAX_SUBSPACES, SubspaceStates
 from asr.training.flat_start import fit_state
 from asr.training.pipeline import load_recordings

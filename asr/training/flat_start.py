@@ -7,7 +7,7 @@ from scipy import ndimage
 
 from asr.aligner import FIRST_PHONE, SILENCE, STATE_COUNT, Aligner, chain_of
 from asr.audio import Floats
-from asr.spectrum import cepstra
+from asr.cepstra import cepstra
 from asr.subspace import MAX_SUBSPACES, Ints, SubspaceStates, divide, divisions
 
 # The most sub-spaces that a state may have in each round of Viterbi training.

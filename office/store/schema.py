@@ -2,9 +2,13 @@
 
 from datetime import UTC, datetime
 from functools import cache
+from typing import TYPE_CHECKING
 
 import sqlalchemy as sa
-from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy.dialects import sqlite
+
+if TYPE_CHECKING:
+    from sqlalchemy.dialects import postgresql
 
 SCHEMA_VERSION = 2
 
@@ -100,13 +104,21 @@ secrets = sa.Table(
 )
 
 
-def insert(connection: sa.Connection, table: sa.Table) -> sqlite.Insert | postgresql.Insert:
+def insert(connection: sa.Connection, table: sa.Table) -> "sqlite.Insert | postgresql.Insert":
     """An INSERT that can say what to do on a conflict."""
-    return sqlite.insert(table) if connection.dialect.name == "sqlite" else postgresql.insert(table)
+    return _insert(connection.dialect.name, table)
 
 
 @cache
 def upsert_call(dialect: str) -> sa.Insert:
     """Saves a call in place of any with its id. Building this costs more than running it."""
-    statement = sqlite.insert(calls) if dialect == "sqlite" else postgresql.insert(calls)
+    statement = _insert(dialect, calls)
     return statement.on_conflict_do_update(index_elements=["id"], set_=dict(statement.excluded))
+
+
+def _insert(dialect: str, table: sa.Table) -> "sqlite.Insert | postgresql.Insert":
+    if dialect == "sqlite":
+        return sqlite.insert(table)
+    from sqlalchemy.dialects import postgresql  # slow to load, and most offices never use it
+
+    return postgresql.insert(table)
