@@ -1,6 +1,7 @@
 """Make synthetic training speech, and a manifest of it."""
 
 import argparse
+import random
 from pathlib import Path
 
 import soundfile
@@ -8,7 +9,8 @@ import soundfile
 from asr.audio import RATE
 from benchmarks.training_speech import english, mandarin
 
-_TAKES = 5  # a voice counts as so many speakers, since training draws speakers, not minutes
+# A voice counts as so many speakers, since training draws speakers and not minutes.
+_TAKES = {None: 10, "kokoro": 2, "piper": 12}
 
 
 def main() -> None:
@@ -32,7 +34,7 @@ def main() -> None:
         for number, (samples, voice, text, pinyin) in enumerate(clips):
             path = f"{seed}-{number}.flac"
             soundfile.write(arguments.folder / path, samples.clip(-1, 1), RATE)
-            take = number % _TAKES if arguments.in_english != "kokoro" else 0
+            take = random.Random(number).randrange(_TAKES[arguments.in_english])
             table.write(f"{path}\t{voice}-{take}\t{text}\t{pinyin}\n")
 
 
