@@ -73,7 +73,10 @@ class AcousticModel:
 
     def posteriors(self, samples: Floats, tempo: float = 1.0) -> Floats:
         """For each frame, the probability of each state."""
-        frames = self.encoder.frames(samples.astype(np.float32), tempo)
+        return self.posteriors_of(self.encoder.frames(samples.astype(np.float32), tempo))
+
+    def posteriors_of(self, frames: Floats) -> Floats:
+        """The same for the encoder's frames."""
         scores = self.states.score(frames) + self.log_priors
         odds = np.exp(np.maximum(scores - scores.max(1, keepdims=True), -40))
         odds = np.pad(odds, ((0, 0), (0, STATE_COUNT - odds.shape[1])))

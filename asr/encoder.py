@@ -31,13 +31,14 @@ class Encoder:
         features = encoder_input(power_spectrum(samples, tempo))
         features = features[: len(features) // STRIDE * STRIDE]
         if len(features) <= _LONGEST:
-            return self._run(features)
+            return self.run(features)
         step, parts = _LONGEST - 2 * _OVERLAP, []
         for start in range(0, len(features), step):
             lead = min(start, _OVERLAP)
-            frames = self._run(features[start - lead : start + step + _OVERLAP])
+            frames = self.run(features[start - lead : start + step + _OVERLAP])
             parts.append(frames[lead // STRIDE : (lead + step) // STRIDE])
         return np.vstack(parts)
 
-    def _run(self, features: Floats) -> Floats:
+    def run(self, features: Floats) -> Floats:
+        """The frames of up to 8 s of `encoder_input`."""
         return np.asarray(self._session.run(None, {"features": features[None]})[0][0])

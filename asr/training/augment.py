@@ -16,6 +16,7 @@ from asr.units import BLANK, FIRST_PHONE
 
 _ENVELOPE_TERMS = 18  # cosines that describe the vocal tract; the rest are the harmonics
 _DENSEST_PHONES = 0.75  # to a frame; read English is too quick to be hurried much
+_CAREFUL, _CAREFUL_SHARE = 0.72, 0.15  # the tempo of callers who say a name with care
 _SLOWED_SHARE = 0.75  # of English, as in an English call; in a Mandarin one it keeps its pace
 
 
@@ -131,6 +132,7 @@ class Augmenter:
         in_english = rng.random() < self._corpus.english_share
         while True:
             tempo = rng.uniform(0.82, 1.2) if rng.random() < 0.85 else rng.uniform(1.15, 1.55)
+            tempo *= _CAREFUL if not in_english and rng.random() < _CAREFUL_SHARE else 1
             tempo *= ENGLISH_TEMPO if in_english and rng.random() < _SLOWED_SHARE else 1
             length = int(frames * tempo * HOP) + 2
             if rng.random() < 0.02:

@@ -1,7 +1,7 @@
 """Training the encoder through the states, for a given time, with checkpoints."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -9,30 +9,38 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
+from asr.acoustic import AcousticModel
 from asr.model_file import load_arrays, save_arrays
 from asr.training.augment import Augmenter, Example
 from asr.training.network import POSITIONS, Network
 from asr.training.products import has_bfloat16
+from asr.training.teachers import lesson
 from asr.units import STATE_COUNT
 
-BATCH_FRAMES = 2400  # 24 s
+BATCH_FRAMES = 3000  # 30 s
 _LENGTHS = (100, 148, 148, 200, 200, 300, 300, 300, 428, 428, 600, 748)
 _WARM_UP_STEPS = 100
 _WARM_BY, _DECAY_FROM, _DIVIDE_AT = 0.1, 0.35, 0.45  # shares of the training time
+_PATHS_IF_TAUGHT, _LESSON_WEIGHT = 0.35, 1.5
 _CHECKPOINT_SECONDS = 60.0
 
 
-def _path_loss(log_posteriors: Tensor, batch: list[Example]) -> Tensor:
-    """Minus the log probability of all paths through the spoken states, for each frame."""
-    loss = functional.ctc_loss(
+def _loss(log_posteriors: Tensor, batch: list[Example], lessons: Tensor) -> Tensor:
+    """For each frame: minus the log probability of all paths through the spoken states.
+
+    In an example with a lesson, part of that gives way to the divergence from the lesson.
+    """
+    paths = functional.ctc_loss(
         log_posteriors.transpose(0, 1),
         torch.from_numpy(np.concatenate([example.states for example in batch])),
         torch.full((len(batch),), log_posteriors.shape[1]),
         torch.tensor([len(example.states) for example in batch]),
-        reduction="sum",
+        reduction="none",
         zero_infinity=True,
     )
-    return loss / log_posteriors.shape[:2].numel()
+    weights = 1 - (1 - _PATHS_IF_TAUGHT) * lessons[:, 0].sum(1)
+    taught = functional.kl_div(log_posteriors, lessons, reduction="sum")
+    return (paths @ weights + _LESSON_WEIGHT * taught) / log_posteriors.shape[:2].numel()
 
 
 class FineTuning:
@@ -45,12 +53,13 @@ class FineTuning:
         learning_rate: float,
         guided: bool = True,
         pull: float = 0.0,
+        teachers: Sequence[AcousticModel] = (),
     ) -> None:
         """`pull` is the share of its way from the start that the encoder gives back at a step.
 
         It keeps what the model knew and the new speech does not show.
         """
-        self._pull = pull
+        self._pull, self._teachers = pull, teachers
         self._start = [own.detach().clone() for own in network.encoder.parameters()] if pull else []
         self.network, self._augmenter, self._guided = network, augmenter, guided
         self.steps, self.seconds = 0, 0.0
@@ -99,10 +108,11 @@ class FineTuning:
             group["lr"] = rate * group["peak"]
         batch, hidden = self._encode_batch()
         frames = self.network.encoder.projection(hidden)
-        loss = _path_loss(self.network.states(frames, divided=False), batch)
+        lessons = torch.from_numpy(np.stack([lesson(self._teachers, each) for each in batch]))
+        loss = _loss(self.network.states(frames, divided=False), batch, lessons)
         if self._divided():
             # The undivided states go on learning too, so the two can be compared.
-            loss = 0.3 * loss + 0.7 * _path_loss(self.network.states(frames, divided=True), batch)
+            loss = 0.3 * loss + 0.7 * _loss(self.network.states(frames, True), batch, lessons)
         aligned = torch.from_numpy(np.concatenate([example.frame_states for example in batch]))
         guidance = functional.cross_entropy(self.network.guide(hidden).flatten(0, 1), aligned)
         self._optimiser.zero_grad()

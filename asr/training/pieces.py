@@ -23,7 +23,7 @@ _ENGLISH_DIGITS = frozenset(
 )
 _PHRASE_PAUSE = 0.15 * RATE  # sandhi does not reach across it
 # With speech in both languages: English's share of the examples, and the mixed ones' of the rest.
-_ENGLISH_SHARE, _MIXED_SHARE = 0.36, 0.08
+_ENGLISH_SHARE, _MIXED_SHARE = 0.45, 0.08
 _FADE = np.linspace(0, 1, 40, dtype=np.float32)
 
 

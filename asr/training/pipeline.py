@@ -37,7 +37,8 @@ Loaded = list[tuple[Recording, Floats]]
 class Plan:
     """What to train. With `adapt`, the run starts gently from the bundled models.
 
-    With `start`, it goes on from the models in that folder.
+    With `start`, it goes on from the models in that folder. It also learns from the models in
+    the folders of `teachers`.
     """
 
     recordings: Sequence[Recording]
@@ -47,6 +48,7 @@ class Plan:
     adapt: bool = False
     aligner_only: bool = False
     start: Path | None = None
+    teachers: Sequence[Path] = ()
 
 
 def train(plan: Plan, report: Report) -> None:
@@ -57,7 +59,7 @@ def train(plan: Plan, report: Report) -> None:
             "training the encoder needs PyTorch; install Zongji with its extra, "
             "pip install '.[train]' in the checkout, or pass --aligner-only."
         )
-    noises = _read_noises(plan.noise)
+    noises, teachers = _read_noises(plan.noise), list(map(AcousticModel.load, plan.teachers))
     loaded = load_recordings(plan.recordings, report)
     if not loaded:
         raise InputError("no recording of the manifest can be used; mend those named above.")
@@ -67,7 +69,7 @@ def train(plan: Plan, report: Report) -> None:
     if not plan.aligner_only:
         # A later stage must not draw the examples of the stage before it.
         seed = zlib.crc32(AcousticModel.load(plan.start).graph) if plan.start else 1
-        _fine_tune(plan, Augmenter(_aligned(loaded, own, report), noises, seed), report)
+        _fine_tune(plan, Augmenter(_aligned(loaded, own, report), noises, seed), teachers, report)
 
 
 def load_recordings(recordings: Sequence[Recording], report: Report) -> Loaded:
@@ -139,7 +141,9 @@ def _aligned(loaded: Loaded, own: Aligner, report: Report) -> Corpus:
     return Corpus(list(speakers.values()))
 
 
-def _fine_tune(plan: Plan, augmenter: Augmenter, report: Report) -> None:
+def _fine_tune(
+    plan: Plan, augmenter: Augmenter, teachers: Sequence[AcousticModel], report: Report
+) -> None:
     import torch
 
     from asr.training.export import export, restore
@@ -154,7 +158,8 @@ def _fine_tune(plan: Plan, augmenter: Augmenter, report: Report) -> None:
     else:
         network = restore(bundled_model()) if plan.adapt else pretrained()
     rate, pull = _ADAPTING if plan.adapt else _GOING_ON if plan.start else _AFRESH
-    run = FineTuning(network, augmenter, rate, guided=not plan.adapt, pull=pull)
+    pull = 0.0 if teachers else pull  # they hold on to what is known, and in a better way
+    run = FineTuning(network, augmenter, rate, not plan.adapt, pull, teachers)
     checkpoint = plan.folder / "checkpoint.npz"
     run.run(60 * plan.minutes, checkpoint, report)
     spoken = {ENGLISH if is_english(u) else MANDARIN for r in plan.recordings for u in r.units}

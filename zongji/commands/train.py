@@ -40,6 +40,10 @@ def train(
     start: Annotated[
         Path | None, typer.Option("--from", help="Go on from the model in this folder.")
     ] = None,
+    teacher: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="DIR", help="Also learn from this model. Name several for more gain."),
+    ] = None,
 ) -> None:
     """Train the recogniser on recordings. Run it again to go on after an interruption."""
     from asr.acoustic import OFFICE_FOLDER
@@ -55,6 +59,8 @@ def train(
         raise InputError(f"{office}: there is no such office folder; make one with zongji init.")
     folder = output or (Path() if office == DEMO_OFFICE else office) / OFFICE_FOLDER
     recordings = [row for manifest in manifests for row in read_manifest(manifest, read_text)]
-    plan = pipeline.Plan(recordings, folder, minutes, noise, adapt, aligner_only, start)
+    plan = pipeline.Plan(
+        recordings, folder, minutes, noise, adapt, aligner_only, start, teacher or ()
+    )
     pipeline.train(plan, lambda message: typer.echo(message, err=True))
     typer.echo(f"Wrote {folder}. An office uses the model in its own folder {OFFICE_FOLDER}/.")
