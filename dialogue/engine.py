@@ -204,7 +204,7 @@ class CallEngine:
             self._context.prompt = replace(prompt, heard=1 - unplayed >= _ENOUGH_OF_A_QUESTION)
 
     def _give_up(self, event: events.Heard | events.Keys) -> list[Action]:
-        """While a phone rings, only a clear change of mind is a turn."""
+        """While a phone rings, only a clear change of mind is a turn, or the rest of a sentence."""
         context, reader = self._context, self._readers.current
         if isinstance(event, events.Heard):
             reader = self._readers.in_language(self._readers.language_of(event))
@@ -214,11 +214,19 @@ class CallEngine:
             reading = reader.read(event, None).reading
         found, ringing = reading.match, self.turns[-1].dialled[-1]
         is_request = reading.act in TRANSFERS and found.sure and bool(found.entries)
-        is_other = is_request and all(
-            reader.values.extension(n) != ringing for n in found.entries[:9]
-        )
-        is_other |= is_request and reading.concept.has("message_wanted")
-        if not (reading.act in _GIVES_UP or is_other) or reading.confidence < thresholds.GIVE_UP:
+        is_same = any(reader.values.extension(n) == ringing for n in found.entries[:9])
+        is_other = is_request and (not is_same or reading.concept.has("message_wanted"))
+        is_turn = (
+            reading.act in _GIVES_UP or is_other
+        ) and reading.confidence >= thresholds.GIVE_UP
+        if isinstance(event, events.Heard) and event.resumed:
+            # "Ann Lee" asked for her, but "Ann Lee here, I'm out today" does not.
+            is_new = bool(found.entries) and not is_same if reading.act in TRANSFERS else True
+            is_new &= reading.act not in (*_NO_PROGRESS, "yes", "thanks")
+            is_turn |= is_new and reading.confidence >= thresholds.RESUMED
+            if is_turn and not event.rung:
+                self.turns[-1].dialled.pop()
+        if not is_turn:
             return []
         context.ringing = None
         self._trigger("return_to_caller")

@@ -18,10 +18,16 @@ class Started:
 
 @dataclass(frozen=True, slots=True)
 class Heard:
-    """The caller's turn, best hypothesis first. None at all means sound, but nothing usable."""
+    """The caller's turn, best hypothesis first. None at all means sound, but nothing usable.
+
+    It is `resumed` if the caller had only paused when the operator began a transfer. It then holds
+    the last turn's words too, and `rung` tells whether the desk has already been rung for those.
+    """
 
     hypotheses: tuple[Hypothesis, ...]
     spoken: bool = True
+    resumed: bool = False
+    rung: bool = False
 
     @classmethod
     def typed(cls, text: str) -> "Heard":

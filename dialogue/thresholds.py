@@ -10,6 +10,7 @@ NO = 0.5
 STATUS = 0.8
 HANG_UP = 0.8
 GIVE_UP = 0.8  # stop a phone that is ringing
+RESUMED = 0.5  # the same, if the caller had not finished the request
 VALUE = 0.6  # keep a value that a script asked for
 HARMLESS = 0.3  # greetings, thanks, requests to repeat, questions about the office
 

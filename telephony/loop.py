@@ -222,6 +222,8 @@ class CallLoop:
     def _attend(self, utterance: Utterance) -> None:
         if utterance.breaks_in and self._out.playout.false_stops < _MAX_FALSE_STOPS:
             self._out.pause()
+        if utterance.follows is not None and self._out.dialling and not utterance.background:
+            utterance.start = utterance.follows
         # A reading depends on the dialogue's state, so that must be settled first.
         reading = None if self._conversation.busy else self._endpointer.final_reading(utterance)
         if reading is not None:
@@ -234,7 +236,10 @@ class CallLoop:
             self._speech_ended = self._ticks - (self._ear.frames - utterance.last)
             self._typing = False
             self._listener.close()
-            self._take_turn(Heard(believed(utterance, reading)))
+            heard, rung = believed(utterance, reading), self._out.ringing is not None
+            self._take_turn(
+                Heard(heard, resumed=utterance.resumed, rung=rung and utterance.resumed)
+            )
         else:
             self._listener.drop()
         if self._endpointer.is_overlong(utterance):

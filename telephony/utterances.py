@@ -17,6 +17,7 @@ _BREAK_IN = 3  # frames of speech that stop a prompt
 _NEAR_FRAMES = 2
 _LEAD_IN = ticks(0.44)  # heard before the onset, so that no weak first syllable is lost
 _LEAD_IN_OVER_TALK = ticks(0.22)
+_BREATH = ticks(0.7)  # the longest pause within a sentence
 _SOFT_START = ticks(0.3)  # faint frames as recent as this may be the caller's own
 
 
@@ -31,6 +32,7 @@ class Utterance:
     near: int = 0  # frames at the caller's level
     peak: float = -100.0
     over_talk: bool = False
+    follows: int | None = None  # the start of the last turn, if that ended only a breath before
 
     @property
     def speech(self) -> int:
@@ -61,6 +63,11 @@ class Utterance:
     def breaks_in(self) -> bool:
         """Whether the operator should fall silent for it."""
         return self.speech >= _BREAK_IN and not self.background
+
+    @property
+    def resumed(self) -> bool:
+        """Whether its audio has been joined to the last turn's."""
+        return self.start == self.follows
 
     def first_above(self, level: float) -> int:
         """When it first reached this level, which must not exceed its peak."""
@@ -104,6 +111,7 @@ class Listener:
         self._caller_level = _USUAL_LEVEL
         self._caller_known = False
         self._murmur = _Murmur()
+        self._last_turn: Utterance | None = None
         self._run = 0
         self._now = 0
         self._not_before = 0
@@ -122,6 +130,8 @@ class Listener:
             start = max(now - _LEAD_IN, self._not_before)
             doubted = self._caller_known or murmur is not None
             utterance = self.utterance = Utterance(start, prompting, doubted)
+            if self._last_turn and now - self._last_turn.last <= _BREATH:
+                utterance.follows = self._last_turn.start
         utterance.peak = max(utterance.peak, level)
         floor = None if utterance.background else self._background_under(utterance)
         if level < (utterance.peak - _RANGE if floor is None else floor):
@@ -145,8 +155,9 @@ class Listener:
         self.utterance = None
 
     def learn_level(self, utterance: Utterance, understood: bool) -> None:
-        """Note how loud the caller is. Talk that made no sense may not have been the caller's."""
+        """Note a turn and its level. Talk that made no sense may not have been the caller's."""
         self._murmur.disown(utterance.start)
+        self._last_turn = utterance
         if understood or (utterance.faint and not self._caller_known):
             self._caller_level, self._caller_known = utterance.level, understood
 

@@ -66,6 +66,19 @@ def test_the_caller_gives_up_while_it_rings(ringing, event, phase):
     assert ringing.phase == phase
 
 
+@pytest.mark.parametrize(("rung", "dialled"), [(False, []), (True, ["403"])])
+def test_the_rest_of_a_sentence_can_take_a_request_back(ringing, rung, dialled):
+    whole = heard("王柏翰 的 分機 幾號", 0.6)
+    assert ringing.handle(events.Heard(whole), NOW) == []
+    assert ringing.handle(events.Heard(whole, resumed=True, rung=rung), NOW)
+    assert (ringing.phase, list(ringing.dialled)) == ("listening", dialled)
+
+
+def test_the_rest_of_a_request_leaves_the_phone_ringing(ringing):
+    assert ringing.handle(events.Heard(heard("請 轉 王柏翰 謝謝"), resumed=True), NOW) == []
+    assert ringing.phase == "dialling"
+
+
 def test_the_caller_changes_destination_while_it_rings(ringing):
     assert ringing.handle(events.Heard(heard("改找 劉德昌")), NOW)[-1] == Dial("401")
 

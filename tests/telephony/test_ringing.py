@@ -1,8 +1,10 @@
 """When the loop has a desk rung, on a line that keeps the caller meanwhile."""
 
+import pytest
+
 from dialogue.events import Answered, Busy, Heard, NoAnswer
 from dialogue.session import Session
-from simulator.line_call import DEFAULT_TIME
+from simulator.line_call import DEFAULT_TIME, LineCall
 from telephony import g711
 from telephony.g711 import SILENCE, ticks
 from telephony.line import Announced, Handled, PickedUp, Ring, StopRinging, Supervising, Typed
@@ -72,3 +74,12 @@ def test_a_line_that_falls_back_to_blind_gets_its_whole_ringing_time(service):
     call.loop.feed(Supervising(False))
     call.idle(14)
     assert 8 <= call.seen[StopRinging] - call.seen[Announced] < 8.1
+
+
+@pytest.mark.parametrize(("pause", "is_one_turn"), [(0.3, True), (1.2, False)])
+def test_speech_a_breath_after_a_request_is_heard_with_it(service, speech, pause, is_one_turn):
+    call = LineCall(service, lines={"501": "no_answer"})
+    call.play(speech("cai-meiling", pause, "address"))
+    first, second = [h.event for h in call.handled if isinstance(h.event, Heard)]
+    assert (first.resumed, second.resumed) == (False, is_one_turn)
+    assert ("蔡美玲" in second.hypotheses[0].text) == is_one_turn
