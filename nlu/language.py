@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple, Protocol
 
 from phonetics import english, numerals
+from phonetics.english_dates import as_typed
 from phonetics.reading import name_readings, read, read_characters
 from phonetics.script import to_simplified
 from phonetics.syllables import is_syllable, merged
@@ -153,7 +154,7 @@ class English:
     syllabic = False
 
     def units(self, text: str) -> list[Unit]:
-        return [Unit(word, word, self.sound(word)) for word in english.words(text)]
+        return [Unit(word, word, self.sound(word)) for word in as_typed(english.words(text))]
 
     def key(self, text: str) -> Key:
         words = english.words(text)

@@ -7,6 +7,7 @@ from dialogue import thresholds
 from dialogue.context import REQUESTS, TRANSFERS, Context, Reading
 from dialogue.interpreter import conversation
 from dialogue.interpreter.conversation import Weighted
+from dialogue.interpreter.doubt import unconfirmed
 from nlu.directory import Directory
 from nlu.expression import spellings
 from nlu.matching import MAX_GUESSES, Match, guesses
@@ -40,6 +41,8 @@ def weigh(readings: Weighted, context: Context, directory: Directory) -> Reading
     own = [meaning for meaning in _meanings(readings) if not meaning.reading.misheard]
     if own and _is_enough(own[0]):
         return replace(own[0].reading, confidence=own[0].probability)
+    if own and own[0].reading.status and own[0].probability >= thresholds.HARMLESS:
+        return replace(unconfirmed(own[0].reading), confidence=own[0].probability)
     first = readings[0][0]
     is_again = context.earlier_try and first.act in (*TRANSFERS, "not_understood")
     meanings = _meanings(conversation.with_earlier_try(readings, context) if is_again else readings)

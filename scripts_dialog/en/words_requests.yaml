@@ -217,15 +217,11 @@ words:
   - words: [first]
     kind: filler
     senses:
-      - when: previous == month or after_next == month
-        add: {day_of_month: 1}
       - when: first and asked and next in [end, pause, please]
         add: {ordinal: 1}
   - words: [second]
     kind: filler
     senses:
-      - when: previous == month or after_next == month
-        add: {day_of_month: 2}
       - when: first and asked and next in [end, pause, please]
         add: {ordinal: 2}
 

@@ -29,3 +29,21 @@ def test_calls(replayer, path):
 def test_english_has_every_reply_that_mandarin_has(section):
     english, mandarin = (read_yaml(BUNDLED / name / "replies.yaml") for name in ("en", "zh-TW"))
     assert english[section].keys() == mandarin[section].keys()
+
+
+@pytest.mark.parametrize(
+    ("said", "told"),
+    [
+        ("I'm away until the twenty third of March", "23 March"),
+        ("I'm in a meeting until two thirty", "14:30"),
+    ],
+)
+def test_a_date_or_time_in_words(call, store, said, told):
+    assert told in call(Operator.load(HERE / "office"), store=store, caller="501").say(said).reply
+
+
+def test_an_unsure_status_is_confirmed_as_a_status_and_rings_nobody(call, store):
+    caller = call(Operator.load(HERE / "office"), store=store, caller="501")
+    assert caller.say("*Grace Hall is out today:0.55|Grace Hall:0.45").asks == "confirm"
+    assert "Grace Hall is marked" in caller.say("yes").reply
+    assert not caller.session.dialled
