@@ -15,3 +15,8 @@ def compiled(kernel: Callable[_P, _R]) -> Callable[_P, _R]:
         return cast("Callable[_P, _R]", numba.njit(kernel, cache=True, nogil=True))
     except RuntimeError:  # a service account may have no folder to write the cache in
         return cast("Callable[_P, _R]", numba.njit(kernel, nogil=True))
+
+
+def inlined(kernel: Callable[_P, _R]) -> Callable[_P, _R]:
+    """For a part of a kernel that runs so often that calling it would cost more than its work."""
+    return cast("Callable[_P, _R]", numba.njit(kernel, inline="always"))

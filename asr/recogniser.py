@@ -63,14 +63,15 @@ class Recogniser:
     def search(self, posteriors: Floats, expects: Collection[str] = ()) -> tuple[Hypothesis, ...]:
         """Fast partial matching over the states' probabilities."""
         entries, candidates = self._entries, candidates_in(expects)
-        ratios = likelihood_ratios(posteriors)
+        ratios, doubt = likelihood_ratios(posteriors), doubt_of(posteriors)
         islands = find_islands(ratios)
         lone = islands.ratios[LONE_SOUNDS, 0]
         unknown = np.argsort(-lone)[: 10 + len(ratios)]
+        likely = shortlist(entries, islands, len(ratios), doubt)
         chosen = np.concatenate([
             np.arange(entries.first_unknown),
             entries.first_unknown + unknown[lone[unknown] > 0],
-            np.union1d(shortlist(entries, islands, len(ratios)), entries.named(candidates)),
+            np.union1d(likely, entries.named(candidates)),
         ])  # fmt: skip
         matches = match_entries(entries, chosen, ratios)
 
@@ -84,7 +85,6 @@ class Recogniser:
         wants_number = not kinds.isdisjoint(("extension", PHONE_NUMBER))
         numbers = numbers.raised(np.exp(bonus * wants_number), candidates)
 
-        doubt = doubt_of(posteriors)
         wants_someone = "person" in kinds
         ranked = self._texts(likely_paths(entries, matches, priors, numbers, doubt, wants_someone))
         syllables = () if entries.language == ENGLISH else free_syllables(islands)

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from asr.audio import Floats
-from asr.search.grammar import DIGIT, UNKNOWN
+from asr.search.grammar import ASIDE, DIGIT, UNKNOWN
 from asr.search.numbers import NumberOdds, number_parts
 from asr.search.sounds import (
     COLUMNS,
@@ -126,6 +126,10 @@ class Entries:
         is_english = self.sounds[self.offsets[:-1]] >= FIRST_ENGLISH
         length = np.minimum(np.diff(self.offsets), np.where(is_english, 8, 5))
         self.groups = 4 * length + 2 * is_english + is_name
+        # The phrases' English words of up to four phones. One slurred phone leaves them no island.
+        is_guided = np.array([name[0] != "{" or name == ASIDE for name in self.grammar.tokens])
+        is_short = is_english & (length <= 2) & (self.language == ENGLISH)
+        self.short_words = np.flatnonzero(is_guided[self.tokens] & is_short)
 
     def named(self, texts: Mapping[str, float]) -> Ints:
         """The entries of the terms with these texts."""

@@ -10,30 +10,35 @@ from asr.search.sounds import FIRST_DIGIT, FIRST_ENGLISH, KEYS, TONE_KINDS
 from asr.search.terms import LONGEST_ENTRY
 from asr.subspace import Ints
 from phonetics.syllables import BASES
+from phonetics.vocabulary import ENGLISH
 
-_KEPT_IN_A_GROUP = 80
+_KEPT_IN_A_GROUP, _KEPT_FOR_A_FRAME = 80, 3
+_KEPT_IN_DOUBT, _ONE_ISLAND = 2.0, 0.6  # so many times more are kept; the doubt that asks for less
 _SYLLABLES_LOOKED_UP = 30  # and one more for every two frames
 _PAIRS_LOOKED_UP = 60  # of phones, and three more for every frame
 
 
-def shortlist(entries: Entries, islands: Islands, frames: int) -> Ints:
-    """The entries that are worth a detailed look."""
+def shortlist(entries: Entries, islands: Islands, frames: int, doubt: float = 0) -> Ints:
+    """The entries that are worth a detailed look. In `doubt`, one island may be all that is left."""
     best = islands.ratios[:FIRST_DIGIT, 0].reshape(-1, TONE_KINDS).max(1)
     heard = np.argsort(-best)[: _SYLLABLES_LOOKED_UP + frames // 2]
     keys = [BASES[i] for i in heard.tolist() if best[i] > 0]
     best = islands.ratios[FIRST_ENGLISH:, 0]
     heard = np.argsort(-best)[: _PAIRS_LOOKED_UP + 3 * frames]
     keys += [KEYS[FIRST_ENGLISH + i] for i in heard[best[heard] > 0].tolist()]
-    found = entries.index.containing(keys, entries.needed)
+    found = entries.index.containing(keys, 1 if doubt > _ONE_ISLAND else entries.needed)
     scores = _equation_3(found, entries.sounds, entries.offsets, *islands)
     # A longer entry always sums to more, so each competes only with its like.
-    groups, kept = entries.groups[found], [found[:0]]
+    groups, kept = entries.groups[found], [entries.short_words]
+    # A sentence holds many pairs of phones by chance, so its own words stand out less.
+    most = _KEPT_IN_A_GROUP + _KEPT_FOR_A_FRAME * frames * (entries.language == ENGLISH)
+    most = round(most * (1 + _KEPT_IN_DOUBT * doubt))
     for group in np.flatnonzero(np.bincount(groups)):
         members = np.flatnonzero((groups == group) & (scores > 0))
-        if len(members) > _KEPT_IN_A_GROUP:
-            members = members[np.argpartition(-scores[members], _KEPT_IN_A_GROUP)]
-        kept.append(found[members[:_KEPT_IN_A_GROUP]])
-    return np.concatenate(kept)
+        if len(members) > most:
+            members = members[np.argpartition(-scores[members], most)]
+        kept.append(found[members[:most]])
+    return np.unique(np.concatenate(kept))
 
 
 @compiled

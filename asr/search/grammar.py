@@ -1,14 +1,17 @@
-"""The odds of one word or kind of word after another, counted on the example phrases.
+"""The odds of a word or kind of word after the two before it, counted on the example phrases.
 
 The phrases only guide: every order of words keeps some probability.
 """
 
-import itertools
+import math
+import re
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 
 import numpy as np
 
 from asr.audio import Floats
+from phonetics.vocabulary import ENGLISH, MANDARIN
 
 EDGE, UNKNOWN, DIGIT, PART, WORD = "{edge}", "{unknown}", "{extension}", "{part}", "{word}"
 # A word that may stand anywhere, and leaves the odds of the next word as they were: "the".
@@ -21,43 +24,102 @@ _BACKGROUND = {
     "{affair}": 0.02, "{office}": 0.01, "{yes}": 0.02, "{no}": 0.02, "{duty}": 0.03,
 }  # fmt: skip
 # Callers also ask for people whom the office lacks, and say only parts of long names.
-_STAND_INS = (
-    ("{person}", ("{surname}", UNKNOWN, UNKNOWN), 0.15),
-    ("{person}", (UNKNOWN, UNKNOWN, UNKNOWN), 0.04),
-    ("{affair}", (PART, PART), 0.3),
-    ("{place}", (PART, PART), 0.05),
-    ("{department}", (PART,), 0.1),
-)
+_PARTS = {
+    "{affair}": {(PART, PART): 0.3},
+    "{place}": {(PART, PART): 0.05},
+    "{department}": {(PART,): 0.1},
+}
+_STRANGERS = {("{surname}", UNKNOWN, UNKNOWN): 0.15, (UNKNOWN, UNKNOWN, UNKNOWN): 0.04}
+_ENGLISH_NAMES = {
+    ("{given}", "{surname}"): 0.2, ("{title}", "{surname}"): 0.25, ("{given}",): 0.2,
+    ("{given}", UNKNOWN, UNKNOWN): 0.08, ("{title}", UNKNOWN, UNKNOWN): 0.04,
+    (UNKNOWN, UNKNOWN, UNKNOWN): 0.08,
+}  # fmt: skip
+_STAND_INS = {
+    MANDARIN: _PARTS | {"{person}": _STRANGERS},
+    ENGLISH: _PARTS | {"{person}": _ENGLISH_NAMES},
+}
 # Given names use a small part of the language's syllables, so each is that much likelier.
 _GIVEN_NAME_ODDS = 7.0
-_SMOOTHING = 0.8
+_NEW_AFTER_ONE, _NEW_AFTER_TWO = (0.8, 1.0), (0.5, 0.2)  # for each word that has followed, and more
+_HEAVIEST_LINE = 5.0
+_MOST_PAIRS = 6000  # that have odds of their own
+_CHOICE = re.compile(r"\(([^()|]*\|[^()]*)\)")
+
+Phrase = Sequence[Sequence[Sequence[str]]]  # its places in order, each with its choices of words
 
 
-def _variants(phrase: Sequence[str]) -> Iterator[tuple[Sequence[str], float]]:
-    yield phrase, 1.0
-    for kind, stand_in, weight in _STAND_INS:
-        if kind in phrase:
-            at = phrase.index(kind)
-            yield [*phrase[:at], *stand_in, *phrase[at + 1 :]], weight
+def choices_in(phrase: str) -> list[list[str]]:
+    """The places of "(can|may) I (just|) ask", each with the texts that may stand there."""
+    return [part.split("|") if at % 2 else [part] for at, part in enumerate(_CHOICE.split(phrase))]
+
+
+def _ways(words: Sequence[str], language: str) -> Iterator[tuple[Sequence[str], float]]:
+    yield words, 1.0
+    for at, word in enumerate(words):
+        for stand_in, weight in _STAND_INS[language].get(word, {}).items():
+            yield [*words[:at], *stand_in, *words[at + 1 :]], weight
+
+
+def _triples(phrase: Phrase, language: str) -> Iterator[tuple[str, str, str, float]]:
+    """Each run of three tokens, with its count. A line with many choices counts as a few lines."""
+    places = [[way for words in place for way in _ways(words, language)] for place in phrase]
+    totals = [sum(weight for _, weight in place) for place in places]
+    lines = min(math.prod(min(len(place), 25) ** 0.5 for place in phrase), _HEAVIEST_LINE)
+    count = lines * math.prod(total / len(own) for total, own in zip(totals, phrase, strict=True))
+    reached = {(EDGE, EDGE): count}
+    for place, total in zip([*places, [([EDGE], 1.0)]], [*totals, 1.0], strict=True):
+        before, reached = reached, defaultdict(float)
+        for pair, count in before.items():
+            for words, weight in place:
+                first, second = pair
+                for word in words:
+                    yield first, second, word, count * weight / total
+                    first, second = second, word
+                reached[first, second] += count * weight / total
+
+
+def _smoothed(counts: Floats, fewer: Floats, new: tuple[float, float]) -> Floats:
+    """Witten-Bell: the more different words have followed, the likelier a new one is."""
+    novel = new[0] * np.minimum(counts, 1).sum(1, keepdims=True) + new[1]
+    return np.asarray((counts + novel * fewer) / (counts.sum(1, keepdims=True) + novel), np.float32)
 
 
 class Grammar:
-    """A bigram over tokens. A token is a word of the phrases, or a kind in braces."""
+    """A trigram over tokens. A token is a word of the phrases, or a kind in braces.
 
-    def __init__(self, phrases: Collection[Sequence[str]], kinds: Collection[str]) -> None:
-        names = dict.fromkeys([*_BACKGROUND, *kinds, *itertools.chain(*phrases)])
-        self.tokens = {name: number for number, name in enumerate(names)}
-        counts = np.zeros((len(names), len(names)))
-        for words, weight in itertools.chain(*map(_variants, phrases)):
-            numbers = [self.tokens[word] for word in (EDGE, *words, EDGE)]
-            np.add.at(counts, (numbers[:-1], numbers[1:]), weight)
-        for token in (UNKNOWN, PART):
-            counts[self.tokens[token], self.tokens[token]] += 0.3 * counts[self.tokens[token]].sum()
+    `log_odds` has a row for each state: a token, or a pair of them that the phrases hold. A token
+    leads to the state `states[lasts[state], token]`.
+    """
+
+    def __init__(self, phrases: Collection[Phrase], kinds: Collection[str], language: str) -> None:
+        words = (word for phrase in phrases for place in phrase for way in place for word in way)
+        names = dict.fromkeys([*_BACKGROUND, *kinds, *words])
+        self.tokens = tokens = {name: number for number, name in enumerate(names)}
+        size, found = len(names), [each for p in phrases for each in _triples(p, language)]
+        first, second, third = (np.array([tokens[t[at]] for t in found], int) for at in range(3))
+        weights = np.array([each[3] for each in found], np.float32)
+
+        counts = np.zeros((size, size), np.float32)
+        np.add.at(counts, (second, third), weights)
+        endless = [tokens[UNKNOWN], tokens[PART]]
+        counts[endless, endless] += 0.3 * counts[endless].sum(1)
         background = np.array([_BACKGROUND.get(name, 0.001) for name in names])
         anywhere = 0.6 * background / background.sum() + 0.4 * counts.sum(0) / max(counts.sum(), 1)
-        # Witten-Bell: the more different words have followed one, the likelier a new one is.
-        novel = _SMOOTHING * np.minimum(counts, 1).sum(1, keepdims=True) + 1
-        odds = (counts + novel * anywhere) / (counts.sum(1, keepdims=True) + novel)
-        odds[self.tokens["{surname}"], self.tokens[UNKNOWN]] *= _GIVEN_NAME_ODDS
+        after_one = _smoothed(counts, anywhere.astype(np.float32), _NEW_AFTER_ONE)
+
+        is_kept = ~np.isin(second, [tokens[EDGE], *endless])
+        pairs, rows = np.unique((first * size + second)[is_kept], return_inverse=True)
+        pairs, is_room = pairs[:_MOST_PAIRS], rows < _MOST_PAIRS
+        counts = np.zeros((len(pairs), size), np.float32)
+        np.add.at(counts, (rows[is_room], third[is_kept][is_room]), weights[is_kept][is_room])
+        after_two = _smoothed(counts, after_one[pairs % size], _NEW_AFTER_TWO)
+
+        self.lasts = np.append(np.arange(size), pairs % size)
+        self.states = np.tile(np.arange(size, dtype=np.int32), (size, 1))
+        self.states[pairs // size, pairs % size] = size + np.arange(len(pairs))
+        odds = np.vstack([after_one, after_two])
+        if language == MANDARIN:
+            odds[self.lasts == tokens["{surname}"], tokens[UNKNOWN]] *= _GIVEN_NAME_ODDS
         odds[:, ASIDE_NUMBER] = _ASIDE_ODDS
-        self.log_odds: Floats = np.log(odds).astype(np.float32)
+        self.log_odds: Floats = np.log(odds)

@@ -14,13 +14,16 @@ from asr.search.entries import Entries
 from asr.search.grammar import ASIDE_NUMBER
 from asr.search.numbers import LONGEST_NUMBER, NumberOdds
 from asr.subspace import Ints
+from phonetics.vocabulary import ENGLISH
 
 _BEAM, _BEAM_WIDTH = 48, 20.0  # paths, and nats
 _WORDINGS = 4  # of one content, so that fillers do not crowd other names out
-_MOST_CANDIDATES = 6000
+_MOST_CANDIDATES = 2000  # at one frame; when there are more, the worse half is dropped
+# An English word may begin in the last frames of the one before, as the t's of "out today" do.
+_ENGLISH_OVERLAP, _MANDARIN_OVERLAP, _OVERLAP_COST = 4, 2, 1.0  # frames, and nats
 _HASH = 1000003
 # A path's columns. NUMBER is the number being said, as NumberOdds writes them; 0 for none.
-_PARENT, _MATCH, _TOKEN, _WORDING, _CONTENT, _NUMBER, _DIGITS, _SCALE = range(8)
+_PARENT, _MATCH, _STATE, _WORDING, _CONTENT, _NUMBER, _DIGITS, _SCALE = range(8)
 _Numbers = tuple[Ints, np.ndarray, np.ndarray, Ints, np.ndarray]  # numba caches plain tuples best
 
 
@@ -39,9 +42,14 @@ def best_paths(
     table, finished, scores = _search(
         (entries.words[own], matches.starts, matches.ends, entries.tokens[own]),
         matches.gains + priors,
+        (
+            _ENGLISH_OVERLAP if entries.language == ENGLISH else _MANDARIN_OVERLAP,
+            _OVERLAP_COST,
+            matches.best_gains,
+        ),
         entries.is_content[own],
         entries.steps[own],
-        entries.grammar.log_odds,
+        (entries.grammar.log_odds, entries.grammar.states, entries.grammar.lasts),
         (numbers.extensions, numbers.listed, numbers.stray, numbers.ranges, numbers.extra),
     )
     paths = []
@@ -93,15 +101,26 @@ def _has_room(table: Ints, kept: Ints, row: int) -> bool:
 
 
 @compiled
+def _halve(offers: Ints, offered: np.ndarray) -> tuple[int, float]:
+    """Keep the better half at the front, and give its size and its least score."""
+    kept = np.argsort(-offered)[: len(offered) // 2]
+    offers[: len(kept)], offered[: len(kept)] = offers[kept], offered[kept]
+    return len(kept), offered[len(kept) - 1]
+
+
+@compiled
 def _search(
     matches: tuple[Ints, Ints, Ints, Ints],
     gains: Floats,
+    overlap: tuple[int, float, Floats],
     is_content: np.ndarray,
     steps: Ints,
-    log_odds: Floats,
+    grammar: tuple[Floats, np.ndarray, Ints],
     numbers: _Numbers,
 ) -> tuple[Ints, Ints, np.ndarray]:
     words, starts, ends, tokens = matches
+    log_odds, states, lasts = grammar
+    most_shared, sharing_cost, best_gains = overlap
     frames = ends[-1] if len(ends) else 0
     table = np.zeros((2 + frames * _BEAM, 8), np.int64)  # row 0 is the empty path
     scores, closed = np.zeros(len(table)), np.zeros(len(table))
@@ -113,25 +132,40 @@ def _search(
         count = sizes[t - 1]
         offers[:count, 0], offers[:count, 1] = beams[t - 1, :count], -1
         offered[:count] = scores[beams[t - 1, :count]]
-        top = offered[0]
+        floor = offered[0] - _BEAM_WIDTH
         while match < len(ends) and ends[match] == t:
-            for old in beams[starts[match], : sizes[starts[match]]]:
-                score = closed[old] + log_odds[table[old, _TOKEN], tokens[match]] + gains[match]
-                if steps[match, 1] >= 0 and table[old, _NUMBER]:
-                    score = scores[old] + gains[match]
-                if score > top - _BEAM_WIDTH and count < _MOST_CANDIDATES:
-                    offers[count, 0], offers[count, 1], offered[count] = old, match, score
-                    count, top = count + 1, max(top, score)
+            start = starts[match]
+            for joint in range(start, max(start, min(start + most_shared, t - 2)) + 1):
+                gain = gains[match]
+                if joint > start:  # the shared frames must not count twice
+                    gain -= best_gains[joint] - best_gains[start] + sharing_cost
+                for at in range(sizes[joint]):
+                    old = beams[joint, at]
+                    if joint > start and (old == 0 or ends[table[old, _MATCH]] != joint):
+                        continue
+                    score = closed[old] + log_odds[table[old, _STATE], tokens[match]] + gain
+                    if steps[match, 1] >= 0 and table[old, _NUMBER]:
+                        score = scores[old] + gain
+                    if score > floor:
+                        offers[count, 0], offers[count, 1], offered[count] = old, match, score
+                        count, floor = count + 1, max(floor, score - _BEAM_WIDTH)
+                        if count == _MOST_CANDIDATES:
+                            count, least = _halve(offers, offered)
+                            floor = max(floor, least)
             match += 1
         size = 0
         for offer in np.argsort(-offered[:count]):
             row, taken = offers[offer, 0], offers[offer, 1]
-            if size == _BEAM or offered[offer] < top - _BEAM_WIDTH:
+            if size == _BEAM or offered[offer] < floor:
                 break
             if taken >= 0:
                 table[rows, _PARENT], table[rows, _MATCH] = row, taken
-                is_aside = tokens[taken] == ASIDE_NUMBER
-                table[rows, _TOKEN] = table[row, _TOKEN] if is_aside else tokens[taken]
+                state, goes_on = (
+                    table[row, _STATE],
+                    steps[taken, 1] >= 0 and table[row, _NUMBER] > 0,
+                )
+                is_same = tokens[taken] == ASIDE_NUMBER or goes_on
+                table[rows, _STATE] = state if is_same else states[lasts[state], tokens[taken]]
                 _extend(table[rows], table[row], words[taken], steps[taken], is_content[taken])
                 row, scores[rows] = rows, offered[offer]
             if _has_room(table, beams[t, :size], row):
@@ -139,4 +173,4 @@ def _search(
                 beams[t, size], size, rows = row, size + 1, rows + (taken >= 0)
         sizes[t] = size
     finished = beams[frames, : sizes[frames]]
-    return table, finished, closed[finished] + log_odds[table[finished, _TOKEN], 0]
+    return table, finished, closed[finished] + log_odds[table[finished, _STATE], 0]

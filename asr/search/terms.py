@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import chain
 
-from asr.search.grammar import WORD, Grammar
+from asr.search.grammar import WORD, Grammar, choices_in
 from asr.search.sounds import is_sayable, sounds_of
 from phonetics.english_readings import english_readings
 from phonetics.english_sounds import pronunciations
@@ -25,18 +25,20 @@ def listened_for(vocabulary: Vocabulary) -> tuple[Grammar, list[str], list[Term]
     names = [term for term in vocabulary.terms if term.kind in _NAMES]
     terms = _once_each([term for term in vocabulary.terms if term.kind not in _APART])
     words = {term.text for term in terms if term.kind in _WORDS}
+    phrases = [
+        [[_words_of(text, words, vocabulary.language) for text in place] for place in choices_in(p)]
+        for p in vocabulary.phrases
+    ]
     if vocabulary.language == ENGLISH:
-        phrases = [phrase.lower().split() for phrase in vocabulary.phrases]
         terms += [Term("the", (said,), "aside") for said in pronunciations("the")]
-    else:
-        phrases = [[w for c in p.split() for w in _cut(c, words)] for p in vocabulary.phrases]
-    guided = {word for phrase in phrases for word in phrase if not word.startswith("{")}
+    ways = (way for phrase in phrases for place in phrase for way in place)
+    guided = {word for way in ways for word in way if not word.startswith("{")}
     terms += [term for word in sorted(guided - words) for term in _free_word(word)]
     texts = {term.text for term in chain(terms, names)}
     wholes = [term for term in terms if term.kind in _SAID_IN_PART]
     terms += [part for term in wholes for part in _parts(term) if part.text not in texts]
     tokens = {kind: f"{{{kind}}}" for kind in {term.kind for term in chain(terms, names)}}
-    grammar = Grammar(phrases, sorted(tokens.values()))
+    grammar = Grammar(phrases, sorted(tokens.values()), vocabulary.language)
 
     # Terms of one token that sound the same are one entry, under the first one's spelling.
     # The analyser cannot tell that Kathy sounds like Cathy, so such terms stay apart.
@@ -81,6 +83,12 @@ def _parts(term: Term) -> Iterator[Term]:
         for size in range(2, min(4, len(term.text))):
             for at in range(len(term.text) - size + 1):
                 yield Term(term.text[at : at + size], term.syllables[at : at + size], "part")
+
+
+def _words_of(text: str, words: set[str], language: str) -> list[str]:
+    if language == ENGLISH:
+        return text.lower().split()
+    return [word for chunk in text.split() for word in _cut(chunk, words)]
 
 
 def _cut(chunk: str, words: set[str]) -> list[str]:

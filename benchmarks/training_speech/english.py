@@ -14,6 +14,7 @@ import yaml
 
 import scripts_dialog
 from asr.audio import RATE, Floats
+from asr.search.grammar import choices_in
 from benchmarks.english_calls.callers import phonemes_of
 from benchmarks.peers.kokoro import Kokoro
 from benchmarks.training_speech.mandarin import GIVEN
@@ -41,6 +42,7 @@ _FILLERS = {
     "purchasing,research,shipping,customer service,operations,security,I T,H R",
     "place": "front desk,meeting room,warehouse,lab,library,canteen,mail room,board room,lobby",
     "affair": "invoice,order,refund,job,delivery,payment,quote,password,contract,repair,interview",
+    "duty": "parking,insurance,travel,training,tax forms,new accounts,the website,salaries",
     "office": "northwind trading,apex limited,the city council,blue river software",
     "yes": "yes,yes,yeah,yep,okay,sure,right,correct,that's right",
     "no": "no,no,no,nope",
@@ -67,6 +69,7 @@ def _filler(kind: str, rng: random.Random) -> str:
 
 def sentence(phrase: str, rng: random.Random) -> str:
     """The phrase as a caller might say it."""
+    phrase = " ".join("".join(map(rng.choice, choices_in(phrase))).split())
     phrase = phrase.replace("{title} {s", rng.choice(("mister", "miss", "doctor")) + " {s")
     phrase = _BEFORE_THE.sub("the ", phrase)
     said = re.sub(r"\{(\w+)\}", lambda kind: _filler(kind[1], rng), phrase).replace(" 's", "'s")
@@ -77,7 +80,9 @@ def clips(count: int, seed: int, in_piper: bool) -> Iterator[tuple[Floats, str, 
     """Each clip's samples, voice, text and pinyin."""
     path = Path(next(iter(scripts_dialog.__path__))) / "en" / "phrases.yaml"
     listed = yaml.safe_load(path.read_text("utf-8"))["phrases"]
-    rng, phrases = random.Random(seed), sorted(set(listed)) + listed
+    # A line with many choices stands for many sentences.
+    phrases = [line for line in dict.fromkeys(listed) for _ in choices_in(line)[::2]]
+    rng = random.Random(seed)
     model = Piper(find_model()) if in_piper else Kokoro()
     for number in range(count):
         text = " ".join(sentence(phrase, rng) for phrase in rng.sample(phrases, 3))

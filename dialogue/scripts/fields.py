@@ -3,6 +3,7 @@
 from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import (
+    AfterValidator,
     BaseModel,
     BeforeValidator,
     ConfigDict,
@@ -21,6 +22,7 @@ from office.problems import Problem, Source, did_you_mean, quoted
 from office.yaml_file import YamlMap
 
 VALUE_TYPES = ("number", "day", "time", "person", "yes_no", "phone", "recording")
+_MOST_CHOICES = 60  # in a phrase; counting it takes their cube
 _SCALAR = {"type": ["string", "number", "boolean"]}
 _FIXES = {
     "missing": "is missing; add it",
@@ -47,6 +49,13 @@ def _listed(value: object) -> object:
     return [value] if isinstance(value, str) else value
 
 
+def _few_choices(phrases: list[str]) -> list[str]:
+    for phrase in phrases:
+        if phrase.count("|") > _MOST_CHOICES:
+            raise ValueError(f"{quoted(phrase)} has over {_MOST_CHOICES} choices; divide it")
+    return phrases
+
+
 def _value_type(value: object) -> str | dict[str, list[str]]:
     if isinstance(value, list) and all(isinstance(item, str) for item in value):
         value = {item: [] for item in value}
@@ -70,6 +79,7 @@ Texts = Annotated[
     BeforeValidator(_listed),
     WithJsonSchema({"anyOf": [_SCALAR, {"type": "array", "items": _SCALAR}]}),
 ]
+Phrases = Annotated[Texts, AfterValidator(_few_choices)]
 Flag = Annotated[bool, WithJsonSchema({"enum": [True, False, "yes", "no"]})]
 Condition = Annotated[Expression, PlainValidator(_expression), WithJsonSchema(_SCALAR)]
 ValueType = Annotated[

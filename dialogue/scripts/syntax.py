@@ -8,7 +8,7 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
-from dialogue.scripts.fields import Condition, Flag, Located, Text, Texts, ValueType
+from dialogue.scripts.fields import Condition, Flag, Located, Phrases, Text, Texts, ValueType
 from nlu.expression import Expression
 
 VERSION = 1
@@ -240,8 +240,8 @@ class ScriptFile(Located):
     """How days, hours and lists are written into replies."""
     glosses: dict[str, Text] = {}
     """English for the office's departments, places and titles, for the glosses of replies."""
-    phrases: Texts = []
-    """Likely word orders, for the recogniser. {person} stands for any entry of that kind."""
+    phrases: Phrases = []
+    """Likely word orders, for the recogniser. {person} is any such entry; (a|b|) a choice."""
     kinds: dict[str, list[Sense]] = {}
     """The senses that all words of a kind share."""
     closing: dict[str, list[Sense]] = {}

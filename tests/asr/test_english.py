@@ -104,3 +104,8 @@ def test_the_other_language_is_heard_in_its_own_vocabulary(
     monkeypatch.setattr(AcousticModel, "posteriors", lambda *_: said(phones(text)))
     best = both.recognise(np.sin(np.arange(8000, dtype=np.float32)), (), call_language)[0]
     assert (best.text, best.language) == (heard, switch)
+
+
+def test_a_word_may_share_its_first_sound_with_the_word_before(office):
+    best = office[1].search(said(phones("ruth vance is out AH.D.EY")))[0]
+    assert best.text.endswith("is out today")

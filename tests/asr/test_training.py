@@ -1,5 +1,6 @@
 """Training, on a few sentences in Zongji's own voice. No shipped model comes from these."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -12,10 +13,11 @@ from asr.encoder import STRIDE, encoder_input
 from asr.manifest import Recording, read_manifest
 from asr.model_file import FORMAT
 from asr.spectrum import MEL_BANDS, power_spectrum
-from asr.training.augment import Augmenter
+from asr.training.augment import Augmenter, Example
 from asr.training.pieces import Corpus, Speaker
 from asr.training.pipeline import Plan, train
-from asr.units import BLANK
+from asr.training.teachers import lesson
+from asr.units import BLANK, FIRST_PHONE
 from phonetics.errors import InputError
 from phonetics.reading import read
 from phonetics.vocabulary import ENGLISH, MANDARIN
@@ -137,3 +139,13 @@ def test_training_examples_have_the_asked_length_and_states_that_fit_their_frame
         assert len(example.frame_states) == 148 // STRIDE
         assert set(example.frame_states) <= {BLANK, *example.states}
     assert np.mean([len(example.states) > 0 for example in examples]) > 0.9
+
+
+def test_teachers_give_a_lesson_only_in_a_language_that_all_of_them_know(voice):
+    samples, model = voice.speak(TEXTS[0])[:6400], bundled_model()
+    features = encoder_input(power_spectrum(samples))
+    frames = np.zeros(len(features) // STRIDE, np.int64)
+    mandarin, english = (Example(features, np.array([s]), frames) for s in (1, FIRST_PHONE))
+    teachers = [model, replace(model, only_language=MANDARIN)]
+    assert np.allclose(lesson(teachers, mandarin), model.posteriors(samples), atol=1e-4)
+    assert not lesson(teachers, english).any()
