@@ -19,7 +19,7 @@ _PAIRS_LOOKED_UP = 60  # of phones, and three more for every frame
 
 
 def shortlist(entries: Entries, islands: Islands, frames: int, doubt: float = 0) -> Ints:
-    """The entries that are worth a detailed look. In `doubt`, one island may be all that is left."""
+    """The entries that are worth a detailed look. In `doubt`, one island may be enough."""
     best = islands.ratios[:FIRST_DIGIT, 0].reshape(-1, TONE_KINDS).max(1)
     heard = np.argsort(-best)[: _SYLLABLES_LOOKED_UP + frames // 2]
     keys = [BASES[i] for i in heard.tolist() if best[i] > 0]

@@ -79,6 +79,13 @@ def test_the_rest_of_a_request_leaves_the_phone_ringing(ringing):
     assert ringing.phase == "dialling"
 
 
+def test_an_unsure_status_is_stored_only_after_a_yes(call, store):
+    assert call(caller="403", store=store).say("*我 今天 請假:0.6").asks == "confirm"
+    assert call(store=store).say("請轉王柏翰").dialled == ["403"]
+    call(caller="403", store=store).say("*我 今天 請假:0.6", "是")
+    assert call(store=store).say("請轉王柏翰").dialled == []
+
+
 def test_the_caller_changes_destination_while_it_rings(ringing):
     assert ringing.handle(events.Heard(heard("改找 劉德昌")), NOW)[-1] == Dial("401")
 
@@ -99,7 +106,7 @@ def test_a_question_that_was_cut_short_was_not_asked(call, played, connected):
         (["*再見:0.5"], "not_understood"),
         ([f"*王柏翰:{thresholds.CONFIRM / 2}"], "not_understood"),
         (["*王柏翰:0.6", "*對:0.6"], "not_understood"),
-        (["*我 今天 請假:0.6"], "not_understood"),
+        (["*我 今天 請假:0.2"], "not_understood"),
         (["*我 今天 請假:0.9"], "set_status"),
     ],
 )
