@@ -34,10 +34,6 @@ class Leg:
         call.on(self._take_event)
 
     @property
-    def established(self) -> bool:
-        return self.call.state is CallState.ESTABLISHED
-
-    @property
     def closed(self) -> bool:
         return self.call.state is CallState.CLOSED
 
