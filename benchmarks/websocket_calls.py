@@ -1,7 +1,8 @@
 """Spoken WebSocket calls at once, at a real call's pace, on a directory of 1,000.
 
 Each caller hears the greeting out, asks for someone, answers offers with the keypad, and calls
-again at the end. The same requests are then replayed one at a time.
+again at the end. The same requests are then replayed one at a time. Unless the server is to be
+met cold, a few callers come first, as they do before a rush, and are not counted.
 """
 
 import argparse
@@ -24,6 +25,8 @@ from deploy.programs import Worker
 from dialogue.operator import Operator
 from simulator.replay.model import Call, CallerTurn
 from simulator.replay.runner import Replayer
+
+_FIRST_CALLERS, _FIRST_SECONDS = 20, 4
 
 
 @dataclass(frozen=True)
@@ -97,6 +100,7 @@ def main() -> None:
     parser.add_argument("--set", choices=["names", "digits", "words"], default="names")
     parser.add_argument("--speech", type=Path, default=Path("../shared/speech"))
     parser.add_argument("--max-calls", type=int, default=1000)
+    parser.add_argument("--cold", action="store_true", help="the rush meets a new server")
     release.add_option(parser)
     arguments = parser.parse_args()
     with TemporaryDirectory() as name:
@@ -110,7 +114,10 @@ def main() -> None:
                 store = f"sqlite:///{office}/{version}-{callers}.db"
                 options = ("--office", office, "--store", store, "--max-calls", arguments.max_calls)
                 with release.worker(source, office / "log", *options) as worker:
-                    crowd = Crowd(worker.url, itertools.cycle(errands))
+                    queue = itertools.cycle(errands)
+                    if not arguments.cold:
+                        uvloop.run(Crowd(worker.url, queue).run(_FIRST_CALLERS, _FIRST_SECONDS, 2))
+                    crowd = Crowd(worker.url, queue)
                     load = uvloop.run(_load(worker, crowd, callers, arguments.seconds))
                 figures.append(_report(f"{callers} callers, {version}", crowd.outcomes, load))
                 if version == "today":

@@ -2,12 +2,15 @@
 
 import math
 
+CALLS_ON_A_CORE = 110  # about the most that one carries
 _FEWEST = 20  # calls, for which lateness has some other cause than their number
 # Past these, in seconds, callers would begin to notice.
-_LATE_TICKS, _LATE_JOBS = 0.035, 0.08
+_LATE_TICKS, _LATE_JOBS = 0.06, 0.1
 _LOOKS_IN_A_CALL = 80  # a short call takes 8 s
 _SMOOTHING = 0.15  # so that lateness counts once it has lasted for some tenths of a second
-_FALL, _RISE = 0.97, 0.1  # at each look: a factor, and a number of calls
+_FIRST_FALL, _FALL = 0.97, 0.995  # of the calls under way, and then at each look
+_ROOM = 1.1  # a ceiling further above the load than this has not been holding it
+_RISE, _EASY_RISE = 0.1, 0.3  # calls, at each look
 
 
 class Capacity:
@@ -17,8 +20,9 @@ class Capacity:
     nothing is late would therefore take far too many.
     """
 
-    def __init__(self) -> None:
-        self.calls = math.inf
+    def __init__(self, guess: float = math.inf) -> None:
+        """A rush is held at `guess` calls, since lateness would show only after it had come in."""
+        self.calls = self._guess = guess
         self._tick_lag = self._job_wait = 0.0
         self._waits: list[float] = []
         self._credit = 0.0  # the calls that may begin before the next look
@@ -42,7 +46,11 @@ class Capacity:
         self._tick_lag += _SMOOTHING * (min(lag, 3 * _LATE_TICKS) - self._tick_lag)
         self._job_wait += _SMOOTHING * (min(wait, 3 * _LATE_JOBS) - self._job_wait)
         if self._tick_lag <= _LATE_TICKS and self._job_wait <= _LATE_JOBS:
-            self.calls += _RISE
+            is_easy = 2 * self._tick_lag <= _LATE_TICKS and 2 * self._job_wait <= _LATE_JOBS
+            if self.calls < max(self._guess, _ROOM * under_way):
+                self.calls += _EASY_RISE if is_easy else _RISE
         elif under_way > _FEWEST:
-            self.calls = min(self.calls, _FALL * under_way)
-        self._credit = min(self._credit + self.calls / _LOOKS_IN_A_CALL, self.calls / 10)
+            # Calls take seconds to end, so following them down would empty the machine.
+            is_far_above = _FIRST_FALL * self.calls > _ROOM * under_way
+            self.calls = _FIRST_FALL * under_way if is_far_above else _FALL * self.calls
+        self._credit = min(self._credit + self.calls / _LOOKS_IN_A_CALL, self.calls / 25)

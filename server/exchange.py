@@ -13,7 +13,7 @@ from datetime import UTC, datetime
 from typing import ParamSpec, TypeVar
 
 from office.store.outbox import MAIL, WEBHOOK
-from server.capacity import Capacity
+from server.capacity import CALLS_ON_A_CORE, Capacity
 from server.delivery import Courier
 from server.limits import Allowance, Limits, Refused
 from server.live_call import LiveCall, Observed
@@ -61,7 +61,7 @@ class Exchange:
         self.metrics = Metrics()
         self.calls: dict[str, LiveCall] = {}
         self.draining = False
-        self.capacity = Capacity()
+        self.capacity = Capacity(CALLS_ON_A_CORE * (1 + processes)) if processes else Capacity()
         self._jobs = _Jobs(self.capacity.note_wait)
         self.speech = SpeechPool(processes, self.capacity.note_wait)
         self._new_calls = {

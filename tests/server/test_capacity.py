@@ -25,19 +25,28 @@ def test_lasting_lateness_of_either_kind_sets_one_below_the_load():
 def test_it_follows_the_load_down_and_creeps_up_again():
     capacity = Capacity()
     looks(capacity, 30, 150, lag=0.3)
-    assert looks(capacity, 1, 120, lag=0.3) < 120
-    assert looks(capacity, 30, 110) < 130
-    assert looks(capacity, 1200, 110) > 220
+    assert looks(capacity, 1, 125, lag=0.3) > 125
+    assert looks(capacity, 1, 100, lag=0.3) < 100
+    assert looks(capacity, 30, 100) < 110
+    assert looks(capacity, 100, 100, lag=0.05) < 125
+    assert looks(capacity, 300, 100) > 190
 
 
 def test_near_the_ceiling_calls_are_let_in_evenly():
     capacity = Capacity()
     assert all(capacity.takes_another(under_way) for under_way in range(500))
     looks(capacity, 30, 100, lag=0.3)
-    assert 5 < sum(capacity.takes_another(60) for _ in range(100)) < 12
+    assert 2 < sum(capacity.takes_another(60) for _ in range(100)) < 6
     assert capacity.takes_another(10)
     looks(capacity, 1, 100)
-    assert [capacity.takes_another(60) for _ in range(3)].count(True) == 1
+    assert 1 <= [capacity.takes_another(60) for _ in range(9)].count(True) <= 2
+
+
+def test_a_rush_is_held_at_the_guess_until_the_machine_has_shown_that_it_carries_more():
+    capacity = Capacity(200)
+    assert looks(capacity, 1000, 5) == 200
+    assert not capacity.takes_another(200)
+    assert 215 < looks(capacity, 1000, 200) < 225
 
 
 async def test_a_call_past_it_is_refused_and_the_others_go_on(serving):
