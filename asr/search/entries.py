@@ -75,7 +75,7 @@ class Entries:
         self.index = SyllableIndex.of_numbers(KEYS, sounds, np.append(unfiled, lengths))
         keys, starts = _KEY_NUMBERS[sounds], np.cumsum(lengths) - lengths
         is_varied = np.maximum.reduceat(keys, starts) > np.minimum.reduceat(keys, starts)
-        self.needed = 1 + np.append(unfiled, is_varied & (lengths > 2))
+        self.needed: Ints = 1 + np.append(unfiled, is_varied & (lengths > 2)).astype(np.int64)
         self.sounds = np.concatenate([*(part.sounds for part in parts), LONE_SOUNDS, sounds])
         firsts = [*(len(part.sounds) for part in parts), *[1] * len(LONE_SOUNDS)]
         self.offsets = np.cumsum(np.concatenate([[0], firsts, lengths]))

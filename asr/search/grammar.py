@@ -24,19 +24,22 @@ _BACKGROUND = {
     "{affair}": 0.02, "{office}": 0.01, "{yes}": 0.02, "{no}": 0.02, "{duty}": 0.03,
 }  # fmt: skip
 # Callers also ask for people whom the office lacks, and say only parts of long names.
-_PARTS = {
+_StandIns = dict[str, dict[tuple[str, ...], float]]
+_PARTS: _StandIns = {
     "{affair}": {(PART, PART): 0.3},
     "{place}": {(PART, PART): 0.05},
     "{department}": {(PART,): 0.1},
 }
-_STRANGERS = {("{surname}", UNKNOWN, UNKNOWN): 0.15, (UNKNOWN, UNKNOWN, UNKNOWN): 0.04}
+_STRANGERS: _StandIns = {
+    "{person}": {("{surname}", UNKNOWN, UNKNOWN): 0.15, (UNKNOWN, UNKNOWN, UNKNOWN): 0.04}
+}
 _ENGLISH_NAMES = {
     ("{given}", "{surname}"): 0.2, ("{title}", "{surname}"): 0.25, ("{given}",): 0.2,
     ("{given}", UNKNOWN, UNKNOWN): 0.08, ("{title}", UNKNOWN, UNKNOWN): 0.04,
     (UNKNOWN, UNKNOWN, UNKNOWN): 0.08,
 }  # fmt: skip
-_STAND_INS = {
-    MANDARIN: _PARTS | {"{person}": _STRANGERS},
+_STAND_INS: dict[str, _StandIns] = {
+    MANDARIN: _PARTS | _STRANGERS,
     ENGLISH: _PARTS | {"{person}": _ENGLISH_NAMES},
 }
 # Given names use a small part of the language's syllables, so each is that much likelier.
@@ -68,7 +71,8 @@ def _triples(phrase: Phrase, language: str) -> Iterator[tuple[str, str, str, flo
     lines = min(math.prod(min(len(place), 25) ** 0.5 for place in phrase), _HEAVIEST_LINE)
     count = lines * math.prod(total / len(own) for total, own in zip(totals, phrase, strict=True))
     reached = {(EDGE, EDGE): count}
-    for place, total in zip([*places, [([EDGE], 1.0)]], [*totals, 1.0], strict=True):
+    places.append([([EDGE], 1.0)])
+    for place, total in zip(places, [*totals, 1.0], strict=True):
         before, reached = reached, defaultdict(float)
         for pair, count in before.items():
             for words, weight in place:
@@ -97,7 +101,8 @@ class Grammar:
         names = dict.fromkeys([*_BACKGROUND, *kinds, *words])
         self.tokens = tokens = {name: number for number, name in enumerate(names)}
         size, found = len(names), [each for p in phrases for each in _triples(p, language)]
-        first, second, third = (np.array([tokens[t[at]] for t in found], int) for at in range(3))
+        numbers = [(tokens[a], tokens[b], tokens[c]) for a, b, c, _ in found]
+        first, second, third = np.array(numbers, np.int64).reshape(-1, 3).T
         weights = np.array([each[3] for each in found], np.float32)
 
         counts = np.zeros((size, size), np.float32)

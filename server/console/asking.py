@@ -11,9 +11,9 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from office import Office
+from office.collector import LARGE
 from office.store import Store
 from office.store.location import records_folder
-from server import heap
 from server.console.accounts import Accounts
 from server.console.folder import Folder
 from server.console.history import Change, History
@@ -93,7 +93,7 @@ class Ask:
 
     def saved(self, change: Change) -> Json:
         """The answer to a change of files, once calls use it or it is clear that it takes long."""
-        is_large = len(self.office.staff) > heap.LARGE
+        is_large = len(self.office.staff) > LARGE
         deadline = time.monotonic() + (0 if is_large else _WAIT_FOR_RELOAD)
         while (behind := self.at.live.behind()) and time.monotonic() < deadline:
             time.sleep(0.05)

@@ -12,10 +12,11 @@ from pathlib import Path
 
 from authoring.check import check_office
 from office import find_file
+from office.collector import collector_paused
 from office.problems import Problem
 from office.text_file import read_text
 from office.yaml_file import MAX_BYTES, parse_yaml
-from server import heap, office_files
+from server import office_files
 from server.console import disk
 from server.console.history import Change, History
 from server.console.refusals import Refusal, changed_meanwhile
@@ -115,7 +116,7 @@ class Folder:
             yield copy
 
     def _check(self, contents: Contents) -> None:
-        with self.copy_with(contents) as copy, heap.collector_paused():
+        with self.copy_with(contents) as copy, collector_paused():
             errors = [within(p, copy) for p in check_office(copy) if not p.warning]
         if errors:
             raise Refusal("Nothing was saved, because of the following.", 422, errors)

@@ -48,7 +48,7 @@ def main() -> None:
     for descriptor in others:
         threading.Thread(target=_answer, args=(Connection(descriptor),), daemon=True).start()
     with socket.socket(fileno=first).makefile("rwb") as copies, suppress(EOFError, OSError):
-        while copies.peek(1):  # type: ignore[attr-defined]
+        while copies.peek(1):
             gc.disable()
             number, *copy = pickle.load(copies)
             if copy:

@@ -41,9 +41,9 @@ class Excerpt(NamedTuple):
         heard, played = g711.decode(self.heard), g711.decode(self.played)
         # Recognition costs by the second, and a dead line before the sound tells it nothing.
         start = max(self.lead, self.lead + int((heard[self.lead :] != 0).argmax()) - _DEAD_LEAD)
-        may_echo = played[max(0, start - LONGEST_ECHO) :].any()
+        has_played = played[max(0, start - LONGEST_ECHO) :].any()
         sent, back = played[: max(0, self.lead - LONGEST_ECHO)], heard[: self.lead]
-        may_echo = may_echo and back @ back >= _FAINTEST_ECHO * (sent @ sent)
+        may_echo = has_played and back @ back >= _FAINTEST_ECHO * (sent @ sent)
         return (cancel_echo(heard, played) if may_echo else heard)[start:]
 
 

@@ -4,7 +4,7 @@ import gc
 import time
 import weakref
 
-from office.collector import collector_paused
+from office.collector import LARGE, collector_paused
 from server import heap
 
 
@@ -31,18 +31,18 @@ async def test_an_old_edition_goes_with_its_last_call(serving, copy_demo, tmp_pa
 
 
 def test_a_table_is_emptied_only_once_nothing_else_has_it():
-    root, item, shared = Holder(), Holder(), list(range(heap.LARGE + 1))
+    root, item, shared = Holder(), Holder(), list(range(LARGE + 1))
     root.part = Holder()
-    root.part.shared, root.part.own = shared, dict.fromkeys(range(heap.LARGE + 1), item)
+    root.part.shared, root.part.own = shared, dict.fromkeys(range(LARGE + 1), item)
     item = weakref.ref(item)
     try:
         heap.set_aside(root)
     finally:
         gc.unfreeze()
-    assert len(root.part.own) > heap.LARGE
+    assert len(root.part.own) > LARGE
     del root
     for _ in range(3000):
         time.sleep(0.01 if item() else 0)
     time.sleep(0.1)
     assert item() is None
-    assert len(shared) > heap.LARGE
+    assert len(shared) > LARGE
