@@ -221,7 +221,9 @@ class CallEngine:
         ) and reading.confidence >= thresholds.GIVE_UP
         if isinstance(event, events.Heard) and event.resumed:
             # "Ann Lee" asked for her, but "Ann Lee here, I'm out today" does not.
-            is_new = bool(found.entries) and not is_same if reading.act in TRANSFERS else True
+            likeliest = found.entries[: 1 if found.ranked else 9]
+            is_new = bool(likeliest) and ringing not in map(reader.values.extension, likeliest)
+            is_new |= reading.act not in TRANSFERS
             is_new &= reading.act not in (*_NO_PROGRESS, "yes", "thanks")
             is_turn |= is_new and reading.confidence >= thresholds.RESUMED
             if is_turn and not event.rung:

@@ -138,7 +138,7 @@ def is_turn(utterance: Utterance, reading: Reading) -> bool:
         return reading.sure
     if utterance.over_prompt:
         meant = reading.complete or reading.fragment or utterance.speech >= _BRIEF
-        return bool(reading.hypotheses) and meant
+        return bool(reading.hypotheses) and (meant or utterance.resumed)
     return bool(reading.hypotheses) or utterance.speech >= _BRIEF
 
 

@@ -12,7 +12,7 @@ from asr.subspace import Ints
 from phonetics.syllables import BASES
 from phonetics.vocabulary import ENGLISH
 
-_KEPT_IN_A_GROUP, _KEPT_FOR_A_FRAME = 80, 3
+_KEPT_IN_A_GROUP, _KEPT_FOR_A_FRAME, _FRAMES_OF_A_NAME = 80, 3, 30
 _KEPT_IN_DOUBT, _ONE_ISLAND = 2.0, 0.6  # so many times more are kept; the doubt that asks for less
 _SYLLABLES_LOOKED_UP = 30  # and one more for every two frames
 _PAIRS_LOOKED_UP = 60  # of phones, and three more for every frame
@@ -26,13 +26,15 @@ def shortlist(entries: Entries, islands: Islands, frames: int, doubt: float = 0)
     best = islands.ratios[FIRST_ENGLISH:, 0]
     heard = np.argsort(-best)[: _PAIRS_LOOKED_UP + 3 * frames]
     keys += [KEYS[FIRST_ENGLISH + i] for i in heard[best[heard] > 0].tolist()]
-    found = entries.index.containing(keys, 1 if doubt > _ONE_ISLAND else entries.needed)
+    is_unclear = doubt > _ONE_ISLAND and entries.language != ENGLISH
+    found = entries.index.containing(keys, 1 if is_unclear else entries.needed)
     scores = _equation_3(found, entries.sounds, entries.offsets, *islands)
     # A longer entry always sums to more, so each competes only with its like.
     groups, kept = entries.groups[found], [entries.short_words]
-    # A sentence holds many pairs of phones by chance, so its own words stand out less.
-    most = _KEPT_IN_A_GROUP + _KEPT_FOR_A_FRAME * frames * (entries.language == ENGLISH)
-    most = round(most * (1 + _KEPT_IN_DOUBT * doubt))
+    most = round(_KEPT_IN_A_GROUP * (1 + _KEPT_IN_DOUBT * doubt))
+    if entries.language == ENGLISH:
+        # A sentence holds many pairs of phones by chance, so its own words stand out less.
+        most = _KEPT_IN_A_GROUP + _KEPT_FOR_A_FRAME * max(0, frames - _FRAMES_OF_A_NAME)
     for group in np.flatnonzero(np.bincount(groups)):
         members = np.flatnonzero((groups == group) & (scores > 0))
         if len(members) > most:

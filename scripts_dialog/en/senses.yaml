@@ -23,6 +23,10 @@ kinds:
     - when: focus != none and not located and not absence and not forwarding and not setting
         and not cancelling and next in [end, pause, question, thanks]
       set: {seeking: true}
+    # Speech has no full stop to end an introduction: "I'm Ann from Acme Mark Price please".
+    - when: previous == person and introduced and focus == none and not located and not absence
+        and not forwarding and not setting and not cancelling and next in [end, thanks]
+      set: {act: transfer, seeking: true, this_role: wanted}
     - set: {polite: true}
   call_again:
     - when: previous in [please, can] and not intending

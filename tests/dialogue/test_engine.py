@@ -74,6 +74,13 @@ def test_the_rest_of_a_sentence_can_take_a_request_back(ringing, rung, dialled):
     assert (ringing.phase, list(ringing.dialled)) == ("listening", dialled)
 
 
+def test_the_rest_of_a_sentence_may_correct_it_even_in_doubt(ringing):
+    ringing.handle(
+        events.Heard(heard("王柏翰 不對 是 劉德昌", 0.6) + heard("王柏翰", 0.3), resumed=True), NOW
+    )
+    assert (ringing.last_turn.offered, list(ringing.dialled)) == ("401", [])
+
+
 def test_the_rest_of_a_request_leaves_the_phone_ringing(ringing):
     assert ringing.handle(events.Heard(heard("請 轉 王柏翰 謝謝"), resumed=True), NOW) == []
     assert ringing.phase == "dialling"

@@ -47,3 +47,9 @@ def test_an_unsure_status_is_confirmed_as_a_status_and_rings_nobody(call, store)
     assert caller.say("*Grace Hall is out today:0.55|Grace Hall:0.45").asks == "confirm"
     assert "Grace Hall is marked" in caller.say("yes").reply
     assert not caller.session.dialled
+
+
+def test_a_name_before_please_is_wanted_even_after_an_introduction(call):
+    caller = call(Operator.load(HERE / "office"))
+    turn = caller.say("hi i'm Grace from globex Robert Ashby please")
+    assert "201" in (turn.offered, *turn.dialled)
