@@ -57,14 +57,18 @@ def done_there(pool, work):
 
 
 def hear(service):
-    return lambda _: service.recognise(REQUEST, WHO, "zh-TW")
+    """Rounded, since sums differ in their last digits with the number of threads."""
+    return lambda _: [
+        (each.text, round(each.probability, 3), each.syllables)
+        for each in service.recognise(REQUEST, WHO, "zh-TW")
+    ]
 
 
 def test_the_process_hears_and_speaks_as_the_server_does(pool, service):
     shared = pool.share(service)
     heard, _ = done_there(pool, hear(shared))
     assert heard == hear(service)(0)
-    assert heard[0].syllables == hear(service)(0)[0].syllables != ()
+    assert "mei3" in heard[0][2] or "ling2" in heard[0][2]
 
     def speak(number):
         return np.concatenate(list(shared.voice.stream(f"分機{number}", rate=8000, readings=None)))
