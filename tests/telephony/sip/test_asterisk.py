@@ -263,6 +263,7 @@ def test_where_the_pbx_refuses_its_calls_transfers_are_blind(zongji, pbx, desks,
         caller.press(f"{extension}#")
     assert_they_talk(callers["501"].voice, desks.expect("501").voice)
     wait_for(lambda: zongji.recent.count("started line") == len(acts) + 1, "the forwarded call")
+    callers["301"].sound_after(time.monotonic() + 0.5)  # until it is greeted, a key may be lost
     callers["301"].press("301#")
     zongji.logs("301 forwards its calls back")
     wait_for(lambda: zongji.recent.count("outcome=handed_over") == len(acts), "every record")
