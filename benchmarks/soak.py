@@ -70,7 +70,12 @@ def main() -> None:
             connected = sum(each.connected is not None for each in crowd.outcomes)
             refused = sum(bool(each.refused) for each in crowd.outcomes)
             print(f"{connected} connected, {refused} refused, {len(mail.mails)} messages mailed")
-            print(f"{worker.log.count('Reloaded')} reloads, {worker.log.count(' ERROR')} errors")
+            errors = [line for line in worker.log.splitlines() if " ERROR" in line]
+            print(
+                f"{worker.log.count('Reloaded')} reloads, {len(errors)} errors",
+                *errors[:20],
+                sep="\n",
+            )
 
 
 if __name__ == "__main__":
