@@ -14,6 +14,7 @@ _MONTHS = frozenset(
     "january february march april may june july august september october november december".split()
 )
 _UNTIL = frozenset(("until", "till", "til"))
+_BEFORE_A_TIME = frozenset(("at", "from", "to", "by", "before", "after"))
 _AFTER_A_TIME = frozenset(("am", "pm", "oclock"))
 _ENDS = frozenset(("", ",", "?", "please", "thanks"))
 
@@ -39,12 +40,13 @@ def _day(words: Sequence[str], at: int, before: str) -> tuple[list[str], int] | 
 
 
 def _time(words: Sequence[str], at: int, before: str) -> tuple[list[str], int] | None:
+    if before not in _UNTIL and before not in _BEFORE_A_TIME:
+        return None
     digits, end = read_number(words[at : at + 4], 0) or ("", 0)
     after = words[at + end] if at + end < len(words) else ""
     if len(digits) not in (3, 4) or int(digits[:-2]) > 23 or int(digits[-2:]) > 59:
         return None
     is_whole = read_number([after], 0) is None
-    is_clock = after in _AFTER_A_TIME and before in ("at", "from", "to", "by", "before", "after")
-    if not is_whole or not (before in _UNTIL or is_clock):
+    if not is_whole or not (before in _UNTIL or after in _AFTER_A_TIME):
         return None
     return [digits[:-2], ":", digits[-2:]], at + end

@@ -40,7 +40,7 @@ def shortlist(entries: Entries, islands: Islands, frames: int, doubt: float = 0)
         if len(members) > most:
             members = members[np.argpartition(-scores[members], most)]
         kept.append(found[members[:most]])
-    return np.unique(np.concatenate(kept))
+    return np.concatenate(kept)
 
 
 @compiled
