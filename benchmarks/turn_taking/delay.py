@@ -23,16 +23,19 @@ _T = TypeVar("_T")
 
 
 class _ChargedJobs(Inline):
-    """Holds each job's result back for as long, on the virtual clock, as it took the CPU."""
+    """Holds each job's result back for as long, on the virtual clock, as it took the CPU.
+
+    A job that starts another is not charged for it: when live, the two run side by side.
+    """
 
     def __init__(self) -> None:
         self.now = self.spent = 0.0
         self._held: list[tuple[float, Callable[[], object]]] = []
 
     def submit(self, fn: Callable[_P, _T], /, *args: _P.args, **kwargs: _P.kwargs) -> Future[_T]:
-        started = time.process_time()
+        started = time.process_time() - self.spent
         result = INLINE.submit(fn, *args, **kwargs).result()
-        took = time.process_time() - started
+        took = time.process_time() - self.spent - started
         self.spent += took
         future: Future[_T] = Future()
         future.set_running_or_notify_cancel()
