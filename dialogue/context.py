@@ -13,6 +13,7 @@ from nlu.needs.wording import Wording
 from nlu.times import Times
 
 TRANSFERS = ("transfer", "implied_transfer")
+NO_PROGRESS = "not_understood no_input greeting undecided repeat wait change_language".split()
 REQUESTS = (*TRANSFERS, "question")
 
 

@@ -8,16 +8,17 @@ from typing import Any
 
 from transitions import Machine
 
-from dialogue import events, reports, side_requests, thresholds
+from dialogue import events, reports, side_requests
 from dialogue.actions import Action, Dial, Fetch, HangUp, Say, StartRecording
 from dialogue.caller_number import shown_number
-from dialogue.context import TRANSFERS, Context, Whereabouts
+from dialogue.context import NO_PROGRESS, TRANSFERS, Context, Whereabouts
 from dialogue.dictation import Dictated
 from dialogue.dispatcher import Dispatcher
 from dialogue.operator import Operator
 from dialogue.scripts.effects import Effects
 from dialogue.scripts.phone_numbers import diallable
 from dialogue.scripts.situation import Situation
+from dialogue.second_thoughts import changes_mind, corrects_request
 from dialogue.turn import Turn
 from dialogue.understanding import CallersTurn, Understandings
 from nlu.concept import Concept
@@ -39,8 +40,6 @@ MAX_TURNS = 80  # the scripts hand a call over well before this; it holds whatev
 MAX_DIALS_IN_A_TURN = 5
 
 _ENOUGH_OF_A_QUESTION = 0.6
-_GIVES_UP = ("no", "goodbye", "call_later", "wrong_number")
-_NO_PROGRESS = "not_understood no_input greeting undecided repeat wait change_language".split()
 
 
 class CallEngine:
@@ -191,7 +190,7 @@ class CallEngine:
         texts = {action.text for action in actions if isinstance(action, Say)}
         is_stalled = bool(texts) and texts <= self._said and reading.value is None
         context.stalls = context.stalls + 1 if is_stalled else 0
-        context.served |= reading.act not in (*_NO_PROGRESS, *TRANSFERS, "identify", "yes", "no")
+        context.served |= reading.act not in (*NO_PROGRESS, *TRANSFERS, "identify", "yes", "no")
         self._said |= texts
         return actions
 
@@ -212,24 +211,13 @@ class CallEngine:
             reading = reader.interpreter.interpret(Concept("no", {"answer": "no"}))
         else:
             reading = reader.read(event, None).reading
-        found, ringing = reading.match, self.turns[-1].dialled[-1]
-        is_request = reading.act in TRANSFERS and found.sure and bool(found.entries)
-        is_same = any(reader.values.extension(n) == ringing for n in found.entries[:9])
-        is_other = is_request and (not is_same or reading.concept.has("message_wanted"))
-        is_turn = (
-            reading.act in _GIVES_UP or is_other
-        ) and reading.confidence >= thresholds.GIVE_UP
-        if isinstance(event, events.Heard) and event.resumed:
-            # "Ann Lee" asked for her, but "Ann Lee here, I'm out today" does not.
-            likeliest = found.entries[: 1 if found.ranked else 9]
-            is_new = bool(likeliest) and ringing not in map(reader.values.extension, likeliest)
-            is_new |= reading.act not in TRANSFERS
-            is_new &= reading.act not in (*_NO_PROGRESS, "yes", "thanks")
-            is_turn |= is_new and reading.confidence >= thresholds.RESUMED
-            if is_turn and not event.rung:
-                self.turns[-1].dialled.pop()
-        if not is_turn:
+        is_resumed = isinstance(event, events.Heard) and event.resumed
+        ringing, extension = self.turns[-1].dialled[-1], reader.values.extension
+        is_turn = changes_mind(reading, ringing, extension)
+        if not (is_turn or (is_resumed and corrects_request(reading, ringing, extension))):
             return []
+        if isinstance(event, events.Heard) and is_resumed and not event.rung:
+            self.turns[-1].dialled.pop()
         context.ringing = None
         self._trigger("return_to_caller")
         self._change_to(reader.operator.language)

@@ -4,15 +4,16 @@ from collections.abc import Sequence
 
 from phonetics.english import read_number
 
-_ORDINALS = """
+ORDINALS = """
 first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth
 fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth
 """.split()
-_DAYS = {word: day for day, word in enumerate(_ORDINALS, 1)} | {"thirtieth": 30}
+_DAYS = {word: day for day, word in enumerate(ORDINALS, 1)} | {"thirtieth": 30}
 _TENS = {"twenty": 20, "thirty": 30}
-_MONTHS = frozenset(
-    "january february march april may june july august september october november december".split()
-)
+MONTHS = (
+    "January February March April May June July August September October November December"
+).split()
+_MONTHS = frozenset(map(str.lower, MONTHS))
 _UNTIL = frozenset(("until", "till", "til"))
 _BEFORE_A_TIME = frozenset(("at", "from", "to", "by", "before", "after"))
 _AFTER_A_TIME = frozenset(("am", "pm", "oclock"))

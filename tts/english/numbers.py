@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 
+from phonetics.english_dates import MONTHS, ORDINALS
 from tts.numbers import groups
 
 _SMALL = (
@@ -11,13 +12,7 @@ _SMALL = (
 ).split()
 _TENS = "- - twenty thirty forty fifty sixty seventy eighty ninety".split()
 _SCALES = ((10**9, "billion"), (10**6, "million"), (1000, "thousand"), (100, "hundred"))
-_ORDINALS = {
-    "one": "first", "two": "second", "three": "third", "five": "fifth", "eight": "eighth",
-    "nine": "ninth", "twelve": "twelfth",
-}  # fmt: skip
-_MONTHS = (
-    "January February March April May June July August September October November December"
-).split()
+_ORDINALS = dict(zip(_SMALL[1:], ORDINALS, strict=False))
 _CURRENCIES = {"NT$": "Taiwan dollar", "US$": "US dollar", "$": "dollar", "£": "pound", "€": "euro"}
 _SIGNS = {"&": "and", "@": "at", "+": "plus", "=": "equals", "°": "degrees", "%": "percent"}
 _SIGNS |= {"#": "hash", "*": "star"}
@@ -95,7 +90,7 @@ def _web_address(match: re.Match[str]) -> str:
     return re.sub("^https?://", "", match[0]).replace(".", " dot ").replace("/", " slash ")
 
 
-_MONTH, _DAY = f"({'|'.join(_MONTHS)})", r"(3[01]|[12]\d|0?[1-9])"
+_MONTH, _DAY = f"({'|'.join(MONTHS)})", r"(3[01]|[12]\d|0?[1-9])"
 _YEAR, _DOMAIN = r"((?:19|20)\d\d)", "(?:com|org|net|edu|gov|tw|uk)"
 _AMOUNT = r"(\d{1,3}(?:,\d{3}){1,3}|\d{1,12})"
 _HALF = r"(?: ?(?i:([ap])(?:m\b|\.m\b(?:\.(?! [A-Z]|$))?)))"
@@ -115,7 +110,7 @@ _RULES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"\b([A-Z])\.(?= [A-Z])", r"\1"),
     (
         rf"(?<![\d-]){_YEAR}[-/.](1[0-2]|0?[1-9])[-/.]{_DAY}(?![\d-])",
-        lambda m: f"{_MONTHS[int(m[2]) - 1]} {m[3]}, {m[1]}",
+        lambda m: f"{MONTHS[int(m[2]) - 1]} {m[3]}, {m[1]}",
     ),
     (rf"\b({_MONTH}(?: \d\d?(?:st|nd|rd|th)?,)?) {_YEAR}\b", lambda m: f"{m[1]} {_year(m[3])}"),
     (rf"(?<!\d){_DAY} {_MONTH}\b(?! [A-Z][a-z])", lambda m: f"the {ordinal(int(m[1]))} of {m[2]}"),
