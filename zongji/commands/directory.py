@@ -19,7 +19,7 @@ _DETAILS = (
     *("other_extensions", "other_units", "other_titles", "aliases", "keywords", "pronunciation"),
     *("room", "host", "email", "duties", "unlisted"),
 )
-_WIDEST = 24  # a longer cell pushes the rest of its own row along
+_WIDEST = 40  # a longer cell pushes the rest of its own row along
 
 
 def register(app: typer.Typer) -> None:
