@@ -72,9 +72,17 @@ class Database:
         self._checked = False
         self._resting_until = 0.0
 
-    def run(self, work: Callable[[sa.Connection], _T]) -> _T:
-        """Do `work` in one transaction, which is on disk by the time that this returns."""
-        return self._run(work, None)
+    @property
+    def is_busy(self) -> bool:
+        """Whether work would have to queue behind another thread's, as only SQLite's does."""
+        return self._turn.locked()
+
+    def run(self, work: Callable[[sa.Connection], _T], queuing: float = 0) -> _T:
+        """Do `work` in one transaction, which is on disk by the time that this returns.
+
+        Work that no caller waits for may spend more seconds `queuing` behind other threads'.
+        """
+        return self._run(work, None, queuing)
 
     def promise(self, work: Callable[[sa.Connection], Undo]) -> None:
         """As `run`, for a change that a caller is told of: if this raises, it does not stand.
@@ -95,13 +103,18 @@ class Database:
         """Let go of the connections."""
         self._engine.dispose()
 
-    def _run(self, work: Callable[[sa.Connection], _T], undo: Callable[[_T], Undo] | None) -> _T:
+    def _run(
+        self,
+        work: Callable[[sa.Connection], _T],
+        undo: Callable[[_T], Undo] | None,
+        queuing: float = 0,
+    ) -> _T:
         started = time.monotonic()
-        if started < self._resting_until:
+        if started < self._resting_until and not queuing:
             raise self._unavailable("it did not answer in time")
         try:
             if self._is_sqlite:
-                return self._in_turn(work)
+                return self._in_turn(work, PATIENCE + queuing)
             return Attempt(self._transact, work, undo).result(PATIENCE)
         except (sa.exc.SQLAlchemyError, OSError) as error:
             self._checked = False
@@ -125,9 +138,9 @@ class Database:
                 connection.execute(_LOCAL_SETTINGS)
             return work(connection)
 
-    def _in_turn(self, work: Callable[[sa.Connection], _T]) -> _T:
+    def _in_turn(self, work: Callable[[sa.Connection], _T], patience: float) -> _T:
         # Threads queue here, which is fairer than SQLite's own sleeping and retrying.
-        if not self._turn.acquire(timeout=PATIENCE):
+        if not self._turn.acquire(timeout=patience):
             raise TimeoutError
         try:
             if self.file:

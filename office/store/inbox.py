@@ -20,6 +20,7 @@ from office.store.database import Database, StoreUnavailable
 from office.store.location import copies_folder, delete_recordings, recording_path
 from office.store.outbox import MAIL, TRANSCRIPT, WEBHOOK, Outbox, delivery_of
 from office.store.records import Delivery, Message
+from office.store.slow_disk import LastAnswer
 
 TRANSCRIPT_WAIT = timedelta(minutes=3)  # after which a message is delivered without one
 
@@ -42,11 +43,12 @@ class Inbox:
         self._database = database
         self._settings = (office and office.messages) or MessageSettings()
         self._copies = copies_folder(office.folder) if office else None
+        self._room = LastAnswer[bool](database)
         self.outbox = Outbox(database)
 
     def has_room(self) -> bool:
         """Whether another message can be taken."""
-        return self._database.run(self._has_room)
+        return self._room.read(self._has_room)
 
     def save_message(self, message: Message, audio: bytes | None = None) -> None:
         """Store a message and queue its deliveries, together. `audio` is a WAV file's bytes.

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import asdict, fields
-from datetime import datetime
+from datetime import UTC, datetime
 from functools import partial
 from typing import Any
 
@@ -12,6 +12,7 @@ from office.store import schema
 from office.store.attempt import Undo
 from office.store.database import Database
 from office.store.records import Status
+from office.store.slow_disk import LastAnswer
 
 _TABLE = schema.statuses
 # Built once, because every turn of every call asks.
@@ -20,18 +21,20 @@ _NOT_LAPSED = (
     .where(_TABLE.c.until > sa.bindparam("now"))
     .order_by(_TABLE.c.id)
 )
-_IN_FORCE = _NOT_LAPSED.where(_TABLE.c.since.is_(None) | (_TABLE.c.since <= sa.bindparam("now")))
 
 
 class Statuses:
     """The part of `Store` that keeps statuses."""
 
-    _database: Database
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        self._not_lapsed = LastAnswer[list[Status]](database)
 
     def set_status(self, *statuses: Status) -> None:
         """Save all of these or none. One with no `since` replaces those that it overlaps."""
 
         def write(connection: sa.Connection) -> Undo:
+            self._not_lapsed.forget()
             added, removed = list[int](), []
             for status in statuses:
                 overlaps = _TABLE.c.since.is_(None) | (_TABLE.c.since < status.until)
@@ -45,17 +48,25 @@ class Statuses:
 
     def cancel_status(self, *people: str) -> None:
         """Forget every status of these people, present and future."""
-        theirs = _TABLE.c.person.in_(people)
-        self._database.promise(lambda c: partial(_put_back, (), _remove(c, theirs)))
+
+        def write(connection: sa.Connection) -> Undo:
+            self._not_lapsed.forget()
+            return partial(_put_back, (), _remove(connection, _TABLE.c.person.in_(people)))
+
+        self._database.promise(write)
 
     def statuses(self, now: datetime) -> dict[str, Status]:
         """The status in force for each person who has one; of two, the one set later."""
-        rows = self._database.run(lambda c: c.execute(_IN_FORCE, {"now": now}).all())
-        return {row.person: Status(**row._asdict()) for row in rows}
+        found, now = self._not_lapsed.read(partial(_not_lapsed, now)), now.astimezone(UTC)
+        return {each.person: each for each in found if (each.since or now) <= now < each.until}
 
     def statuses_to_come(self, now: datetime) -> list[Status]:
         """Every status that has not lapsed, whether it has begun or not."""
-        return [Status(**row) for row in self._database.read(_NOT_LAPSED.params(now=now))]
+        return self._database.run(partial(_not_lapsed, now))
+
+
+def _not_lapsed(now: datetime, connection: sa.Connection) -> list[Status]:
+    return [Status(**row) for row in connection.execute(_NOT_LAPSED, {"now": now}).mappings()]
 
 
 def _remove(connection: sa.Connection, which: sa.ColumnElement[bool]) -> list[dict[str, Any]]:

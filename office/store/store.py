@@ -18,6 +18,7 @@ from office.store.inbox import Inbox
 from office.store.location import STORE_FILE, delete_recordings, recording_path, records_folder
 from office.store.records import CallRecord, TurnRecord
 from office.store.saved_rows import SavedRows
+from office.store.slow_disk import Backlog
 from office.store.statuses import Statuses
 
 _PAGE = 500  # calls read at a time, so that a long listing never holds up a live call
@@ -30,7 +31,9 @@ class Store(Statuses, Inbox, SavedRows):
 
     def __init__(self, url: sa.URL, office: Office | None = None) -> None:
         self._database = Database(url)
+        Statuses.__init__(self, self._database)
         Inbox.__init__(self, self._database, office)
+        self._backlog = Backlog(self._database)
         self._keep = timedelta(office.keep_records_days) if office else None
         self._audio = records_folder(office.folder) / "audio" if office else None
         self._keep_audio = bool(office and office.keep_audio and self._keep)
@@ -74,7 +77,10 @@ class Store(Statuses, Inbox, SavedRows):
         self._database.run(lambda connection: connection.scalar(sa.select(schema.versions)))
 
     def save_call(self, call: CallRecord) -> None:
-        """Save a call, in place of any earlier record with its id."""
+        """Save a call, in place of any earlier record with its id.
+
+        While another thread saves one, it may reach the disk a little later, and by `close`.
+        """
         number = printable(call.caller_number)
         values = {**asdict(call), "caller": printable(call.caller), "caller_number": number}
 
@@ -84,8 +90,9 @@ class Store(Statuses, Inbox, SavedRows):
         # A call on a made-up clock must not age the real records.
         now = min(call.started, datetime.now(UTC))
         if self._keep != timedelta(0):
-            self._database.run(write)
-        if self._purged is None or now - self._purged > _PURGE_EVERY:
+            self._backlog.write(write)
+        is_due = self._purged is None or now - self._purged > _PURGE_EVERY
+        if is_due and not self._database.is_busy:
             with suppress(StoreUnavailable):
                 self.purge(now)
 
@@ -153,6 +160,7 @@ class Store(Statuses, Inbox, SavedRows):
 
     def close(self) -> None:
         """Let go of the database. A temporary store is gone for good."""
+        self._backlog.finish()
         self._database.close()
 
     def __enter__(self) -> Self:
