@@ -126,6 +126,8 @@ kinds:
     - when: next in [day, period, month, duration, desk, line_state, absent, end, pause, question]
     - when: seeking or not (stating or setting or forwarding) or (asking and not setting and not me)
     - when: next == department and (previous in [person, title] or not inside)
+    # A visitor's own whereabouts, as in "I'm at reception for Ann Lee", are no status.
+    - when: me and not (inside or setting or forwarding) and next in [unknown, attendant]
     - set: {at_place: true, next_role: location}
   to:
     - when: next in [day, period, month] or (next == number and after_next in [hour_unit, period, day_unit])

@@ -262,3 +262,5 @@ calls:
   - {turns: [{say: "I want to pay a bill"}], expect: {connected: "502"}}
   - {wants: "202", turns: [{say: "I need the price", expect: {asks: confirm}}], expect: {connected: "202"}}
   - {turns: [{say: "I'm trying to track down Grace Hall"}], expect: {connected: "007"}}
+  - {turns: [{say: "I'm in the lobby Mark Price please"}], expect: {connected: "501"}}
+  - {turns: [{say: "I'm at reception for Mark Price"}], expect: {connected: "501"}}
