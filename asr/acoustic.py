@@ -58,7 +58,7 @@ class AcousticModel:
             "whole_centres": self.whole_centres,
             "only_language": self.only_language,
         }
-        save_arrays(folder / FILE_NAME, arrays)
+        save_arrays(folder / FILE_NAME, arrays, compress=False)  # 8-bit weights hardly shrink
 
     def __reduce__(self) -> tuple[Callable[..., "AcousticModel"], tuple[object, ...]]:
         """A copy for another process starts its own encoder, and has the bundled model once."""

@@ -1,9 +1,9 @@
-"""Whisper-tiny's encoder, with the sub-space states as its last layer."""
+"""The encoder, with the sub-space states as its last layer."""
+
+from dataclasses import dataclass
 
 import numpy as np
 import torch
-from huggingface_hub import hf_hub_download
-from safetensors.torch import load_file
 from torch import Tensor, nn
 from torch.nn import functional
 
@@ -12,27 +12,33 @@ from asr.spectrum import MEL_BANDS
 from asr.subspace import MAX_SUBSPACES, divide
 from asr.training.products import Linear
 from asr.units import BLANK, FIRST_FINAL, FIRST_PHONE, STATE_COUNT, TONES
-from phonetics.errors import InputError
 
-PRETRAINED = "openai/whisper-tiny"
-WIDTH, HEADS, LAYERS, POSITIONS, FRAME_SIZE = 384, 6, 4, 400, 96
+HEAD_SIZE, POSITIONS, FRAME_SIZE = 64, 400, 96
 POOL_BEFORE = 2  # the layers from here on run at 25 frames a second, at half the cost
 _FRAMES_PER_SUBSPACE = 25
+
+
+@dataclass(frozen=True)
+class Shape:
+    """The size of the hidden vectors, and the number of feed-forward units in each layer."""
+
+    width: int
+    units: tuple[int, ...]
 
 
 class Layer(nn.Module):
     """One transformer layer."""
 
-    def __init__(self) -> None:
+    def __init__(self, width: int, units: int) -> None:
         super().__init__()
-        self.attention_norm, self.feed_norm = nn.LayerNorm(WIDTH), nn.LayerNorm(WIDTH)
-        self.qkv, self.out = Linear(WIDTH, 3 * WIDTH), Linear(WIDTH, WIDTH)
-        self.up, self.down = Linear(WIDTH, 4 * WIDTH), Linear(4 * WIDTH, WIDTH)
+        self.attention_norm, self.feed_norm = nn.LayerNorm(width), nn.LayerNorm(width)
+        self.qkv, self.out = Linear(width, 3 * width), Linear(width, width)
+        self.up, self.down = Linear(width, units), Linear(units, width)
 
     def forward(self, x: Tensor) -> Tensor:
-        heads = self.qkv(self.attention_norm(x)).unflatten(2, (3, HEADS, -1))
+        heads = self.qkv(self.attention_norm(x)).unflatten(2, (3, -1, HEAD_SIZE))
         query, key, value = heads.permute(2, 0, 3, 1, 4)
-        weights = (query @ key.transpose(2, 3) * (WIDTH // HEADS) ** -0.5).softmax(3)
+        weights = (query @ key.transpose(2, 3) * HEAD_SIZE**-0.5).softmax(3)
         x = x + self.out((weights @ value).transpose(1, 2).flatten(2))
         return torch.add(x, self.down(functional.gelu(self.up(self.feed_norm(x)))))
 
@@ -40,13 +46,14 @@ class Layer(nn.Module):
 class EncoderNetwork(nn.Module):
     """Log mel spectra to hidden vectors; `projection` makes frames of them."""
 
-    def __init__(self) -> None:
+    def __init__(self, shape: Shape) -> None:
         super().__init__()
-        self.conv1 = nn.Conv1d(MEL_BANDS, WIDTH, 3, padding=1)
-        self.conv2 = nn.Conv1d(WIDTH, WIDTH, 3, stride=2, padding=1)
-        self.positions = nn.Parameter(torch.zeros(POSITIONS, WIDTH), requires_grad=False)
-        self.layers = nn.ModuleList(Layer() for _ in range(LAYERS))
-        self.norm, self.projection = nn.LayerNorm(WIDTH), nn.Linear(WIDTH, FRAME_SIZE)
+        width = shape.width
+        self.conv1 = nn.Conv1d(MEL_BANDS, width, 3, padding=1)
+        self.conv2 = nn.Conv1d(width, width, 3, stride=2, padding=1)
+        self.positions = nn.Parameter(torch.zeros(POSITIONS, width), requires_grad=False)
+        self.layers = nn.ModuleList(Layer(width, units) for units in shape.units)
+        self.norm, self.projection = nn.LayerNorm(width), nn.Linear(width, FRAME_SIZE)
 
     def forward(self, features: Tensor, first_position: int = 0) -> Tensor:
         x = functional.gelu(self.conv2(functional.gelu(self.conv1(features.transpose(1, 2)))))
@@ -55,24 +62,6 @@ class EncoderNetwork(nn.Module):
             x = layer(torch.unflatten(x, 1, (-1, 2)).mean(2) if number == POOL_BEFORE else x)
         hidden: Tensor = self.norm(x)
         return hidden
-
-    def load_whisper(self, weights: dict[str, Tensor]) -> None:
-        """Start from the pretrained weights, as named in Whisper's safetensors file."""
-        old = {name.removeprefix("model.encoder."): w.float() for name, w in weights.items()}
-        new = self.state_dict() | {"positions": old["embed_positions.weight"][:POSITIONS]}
-        parts = {"attention_norm": "self_attn_layer_norm", "out": "self_attn.out_proj"}
-        parts |= {"feed_norm": "final_layer_norm", "up": "fc1", "down": "fc2"}
-        for kind in ("weight", "bias"):
-            new |= {f"conv{n}.{kind}": old[f"conv{n}.{kind}"] for n in (1, 2)}
-            new[f"norm.{kind}"] = old[f"layer_norm.{kind}"]
-            for at in (f"layers.{n}" for n in range(LAYERS)):
-                new |= {f"{at}.{a}.{kind}": old[f"{at}.{b}.{kind}"] for a, b in parts.items()}
-                names = [f"{at}.self_attn.{letter}_proj.{kind}" for letter in "qkv"]
-                new[f"{at}.qkv.{kind}"] = torch.cat([old.get(n, torch.zeros(WIDTH)) for n in names])
-        # A telephone line leaves the bands above 4 kHz at the floor, which is a constant.
-        new["conv1.bias"] = new["conv1.bias"] - 0.6 * new["conv1.weight"][:, MEL_BANDS:].sum((1, 2))
-        new["conv1.weight"] = new["conv1.weight"][:, :MEL_BANDS]
-        self.load_state_dict(new)
 
 
 class StateLayer(nn.Module):
@@ -141,21 +130,14 @@ class StateLayer(nn.Module):
 class Network(nn.Module):
     """The encoder, the states, and a guide that learns the aligner's frames to speed training."""
 
-    def __init__(self) -> None:
+    def __init__(self, shape: Shape) -> None:
         super().__init__()
-        self.encoder, self.states = EncoderNetwork(), StateLayer()
-        self.guide = nn.Linear(WIDTH, STATE_COUNT)
+        self.encoder, self.states = EncoderNetwork(shape), StateLayer()
+        self.guide = nn.Linear(shape.width, STATE_COUNT)
 
-
-def pretrained() -> Network:
-    """A new network whose encoder is Whisper's."""
-    try:
-        weights = load_file(hf_hub_download(PRETRAINED, "model.safetensors"))
-    except Exception as error:  # the hub's client has no one base class for its failures
-        raise InputError(
-            f"{PRETRAINED}: it could not be downloaded; go online once, or pass --adapt."
-        ) from error
-    torch.manual_seed(0)
-    network = Network()
-    network.encoder.load_whisper(weights)
-    return network
+    @torch.no_grad()
+    def copy_states_to_guide(self) -> None:
+        """Start the guide as a softer copy of the states."""
+        centres, projection = self.states.whole_centres(), self.encoder.projection
+        self.guide.weight.copy_(0.4 * centres @ projection.weight)
+        self.guide.bias.copy_(0.4 * (centres @ projection.bias - centres.square().sum(1) / 2))

@@ -6,6 +6,9 @@ import zlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
 
 from asr import aligner
 from asr.acoustic import AcousticModel, bundled_model
@@ -21,10 +24,14 @@ from phonetics.english_sounds import is_english
 from phonetics.errors import InputError
 from phonetics.vocabulary import ENGLISH, MANDARIN
 
+if TYPE_CHECKING:
+    from asr.training.network import Network
+
 NOISE_FOR_TRAINING = 0.7  # of each background; the rest stays unheard, for testing
 LONGEST_SECONDS = 60
 WEIGHTS_FILE = "weights.npz"  # the network before it is rounded to 8 bits
 _ALIGNER_RECORDINGS, _ENGLISH_ALIGNER_RECORDINGS = 3000, 900
+_FIRST_EXAMPLES = 160  # of 3 s, by which a new network is pruned and fitted to its teacher
 # The learning rate, and the pull back to the start: from Whisper, from a model, and to adapt.
 _AFRESH, _GOING_ON, _ADAPTING = (2.5e-4, 0.0), (1.5e-4, 5e-4), (8e-5, 0.02)
 _AUDIO_SUFFIXES = (".wav", ".flac", ".ogg", ".opus", ".mp3")
@@ -37,8 +44,8 @@ Loaded = list[tuple[Recording, Floats]]
 class Plan:
     """What to train. With `adapt`, the run starts gently from the bundled models.
 
-    With `start`, it goes on from the models in that folder. It also learns from the models in
-    the folders of `teachers`.
+    With `start`, it goes on from the models in that folder. With neither, it starts from the
+    `encoder` of Whisper-tiny or -base. It also learns from the models in the folders of `teachers`.
     """
 
     recordings: Sequence[Recording]
@@ -49,6 +56,7 @@ class Plan:
     aligner_only: bool = False
     start: Path | None = None
     teachers: Sequence[Path] = ()
+    encoder: str = "tiny"
 
 
 def train(plan: Plan, report: Report) -> None:
@@ -141,6 +149,18 @@ def _aligned(loaded: Loaded, own: Aligner, report: Report) -> Corpus:
     return Corpus(list(speakers.values()))
 
 
+def _afresh(size: str, augmenter: Augmenter, teachers: Sequence[AcousticModel]) -> "Network":
+    from asr.training.pretrained import KEPT_UNITS, borrow_states, pretrained, prune
+
+    network = pretrained(size)
+    features = np.stack([augmenter.example(300).features for _ in range(_FIRST_EXAMPLES)])
+    if size in KEPT_UNITS:
+        prune(network, features, KEPT_UNITS[size])
+    if teachers:
+        borrow_states(network, teachers[-1], features)
+    return network
+
+
 def _fine_tune(
     plan: Plan, augmenter: Augmenter, teachers: Sequence[AcousticModel], report: Report
 ) -> None:
@@ -148,15 +168,16 @@ def _fine_tune(
 
     from asr.training.export import export, restore
     from asr.training.fine_tune import FineTuning
-    from asr.training.network import pretrained
 
     if plan.start:
         network = restore(AcousticModel.load(plan.start))
         if (plan.start / WEIGHTS_FILE).exists():
             arrays = load_arrays(plan.start / WEIGHTS_FILE, *network.state_dict())
             network.load_state_dict({n: torch.tensor(arrays[n]) for n in network.state_dict()})
+    elif plan.adapt:
+        network = restore(bundled_model())
     else:
-        network = restore(bundled_model()) if plan.adapt else pretrained()
+        network = _afresh(plan.encoder, augmenter, teachers)
     rate, pull = _ADAPTING if plan.adapt else _GOING_ON if plan.start else _AFRESH
     pull = 0.0 if teachers else pull  # they hold on to what is known, and in a better way
     run = FineTuning(network, augmenter, rate, not plan.adapt, pull, teachers)

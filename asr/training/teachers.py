@@ -16,10 +16,11 @@ from phonetics.vocabulary import ENGLISH, MANDARIN
 
 
 def lesson(teachers: Sequence[AcousticModel], example: Example) -> Floats:
-    """The geometric mean of their posteriors; zeros unless all know the example's languages."""
+    """The geometric mean of the posteriors of those who know its languages; zeros if none does."""
     spoken = {ENGLISH if state >= FIRST_PHONE else MANDARIN for state in example.states.tolist()}
-    if not teachers or any(t.only_language and spoken - {t.only_language} for t in teachers):
+    able = [each for each in teachers if not each.only_language or spoken <= {each.only_language}]
+    if not able:
         return np.zeros((len(example.frame_states), STATE_COUNT), np.float32)
-    each = [model.posteriors_of(model.encoder.run(example.features)) for model in teachers]
+    each = [model.posteriors_of(model.encoder.run(example.features)) for model in able]
     odds = np.prod(np.power(each, np.float32(1 / len(each))), 0)
     return np.asarray(odds / odds.sum(1, keepdims=True), np.float32)

@@ -141,11 +141,12 @@ def test_training_examples_have_the_asked_length_and_states_that_fit_their_frame
     assert np.mean([len(example.states) > 0 for example in examples]) > 0.9
 
 
-def test_teachers_give_a_lesson_only_in_a_language_that_all_of_them_know(voice):
+def test_a_teacher_gives_lessons_only_in_a_language_that_it_knows(voice):
     samples, model = voice.speak(TEXTS[0])[:6400], bundled_model()
     features = encoder_input(power_spectrum(samples))
     frames = np.zeros(len(features) // STRIDE, np.int64)
     mandarin, english = (Example(features, np.array([s]), frames) for s in (1, FIRST_PHONE))
     teachers = [model, replace(model, only_language=MANDARIN)]
     assert np.allclose(lesson(teachers, mandarin), model.posteriors(samples), atol=1e-4)
-    assert not lesson(teachers, english).any()
+    assert np.allclose(lesson(teachers, english), model.posteriors(samples), atol=1e-4)
+    assert not lesson(teachers[1:], english).any()

@@ -1,7 +1,7 @@
 """zongji train: an acoustic model from recordings."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -44,6 +44,10 @@ def train(
         list[Path] | None,
         typer.Option(metavar="DIR", help="Also learn from this model. Name several for more gain."),
     ] = None,
+    encoder: Annotated[
+        Literal["tiny", "base"] | None,
+        typer.Option(help="Which Whisper encoder a new model starts from.", show_default="tiny"),
+    ] = None,
 ) -> None:
     """Train the recogniser on recordings. Run it again to go on after an interruption."""
     from asr.acoustic import OFFICE_FOLDER
@@ -55,12 +59,13 @@ def train(
         minutes = _ADAPTING_MINUTES if adapt else _MINUTES
     if not 0 < minutes <= 100_000:
         raise InputError(f"--minutes {minutes:g}: give a time above 0, such as 30.")
+    if encoder and (adapt or start):
+        raise InputError("--encoder: with --adapt or --from, a model keeps its own; leave it out.")
     if not office.is_dir():
         raise InputError(f"{office}: there is no such office folder; make one with zongji init.")
     folder = output or (Path() if office == DEMO_OFFICE else office) / OFFICE_FOLDER
     recordings = [row for manifest in manifests for row in read_manifest(manifest, read_text)]
-    plan = pipeline.Plan(
-        recordings, folder, minutes, noise, adapt, aligner_only, start, teacher or ()
-    )
+    starts = (start, teacher or (), encoder or "tiny")
+    plan = pipeline.Plan(recordings, folder, minutes, noise, adapt, aligner_only, *starts)
     pipeline.train(plan, lambda message: typer.echo(message, err=True))
     typer.echo(f"Wrote {folder}. An office uses the model in its own folder {OFFICE_FOLDER}/.")
