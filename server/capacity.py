@@ -7,6 +7,7 @@ _FEWEST = 20  # calls, for which lateness has some other cause than their number
 # Past these, in seconds, callers would begin to notice.
 _LATE_TICKS, _LATE_JOBS = 0.06, 0.1
 _LOOKS_IN_A_CALL = 80  # a short call takes 8 s
+_AT_ONCE = 0.55  # of the ceiling, which may begin together: on two cores, the default --max-calls
 _SMOOTHING = 0.15  # so that lateness counts once it has lasted for some tenths of a second
 _FIRST_FALL, _FALL = 0.97, 0.995  # of the calls under way, and then at each look
 _ROOM = 1.1  # a ceiling further above the load than this has not been holding it
@@ -29,9 +30,10 @@ class Capacity:
 
     def takes_another(self, under_way: int) -> bool:
         """Near the ceiling, calls are let in evenly: those that begin together speak together."""
-        if under_way >= self.calls or (under_way > self.calls / 2 and self._credit < 1):
+        if under_way >= self.calls or (under_way > _AT_ONCE * self.calls and self._credit < 1):
             return False
-        self._credit = max(0.0, self._credit - 1)
+        # A burst is paid off before more are let in, so that its first turns can be answered.
+        self._credit = max(-under_way, self._credit - 1)
         return True
 
     def note_wait(self, seconds: float) -> None:

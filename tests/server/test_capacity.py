@@ -38,7 +38,7 @@ def test_near_the_ceiling_calls_are_let_in_evenly():
     looks(capacity, 30, 100, lag=0.3)
     assert 2 < sum(capacity.takes_another(60) for _ in range(100)) < 6
     assert capacity.takes_another(10)
-    looks(capacity, 1, 100)
+    looks(capacity, 2, 100)
     assert 1 <= [capacity.takes_another(60) for _ in range(9)].count(True) <= 2
 
 
@@ -47,6 +47,15 @@ def test_a_rush_is_held_at_the_guess_until_the_machine_has_shown_that_it_carries
     assert looks(capacity, 1000, 5) == 200
     assert not capacity.takes_another(200)
     assert 215 < looks(capacity, 1000, 200) < 225
+
+
+def test_a_burst_is_followed_by_a_pause_in_which_its_turns_are_answered():
+    capacity = Capacity(200)
+    assert all(capacity.takes_another(under_way) for under_way in range(100))
+    looks(capacity, 30, 150)
+    assert not capacity.takes_another(150)
+    looks(capacity, 15, 150)
+    assert capacity.takes_another(150)
 
 
 async def test_a_call_past_it_is_refused_and_the_others_go_on(serving):
