@@ -18,7 +18,7 @@ Readings = Mapping[str, Sequence[str]]
 SENTENCE_PAUSE, COMMA_PAUSE, BREATH_PAUSE = 0.36, 0.18, 0.03  # seconds
 # In phones, of which about twelve are said in a second. Nothing is heard until the first phrase
 # of a reply is made, so that one is kept short.
-LONGEST_OPENING, LONGEST_PHRASE = 18, 70
+LONGEST_OPENING, LONGEST_PHRASE = 14, 70
 _SHORTEST_PHRASE = 6
 _HELD = 0xF0000  # private characters from here on stand for the names in `readings`
 _TOKEN = re.compile(rf"(?P<latin>[A-Za-z]+(?:'[A-Za-z]+)*)|(?P<han>{HAN.pattern})| - |\S|\n")
@@ -30,6 +30,7 @@ _PLAIN = str.maketrans(
 _STARTS_A_PHRASE = frozenset(
     "to for of in at on from with about by is are was will has and or but if when that".split()
 )
+_DIGITS = frozenset("zero one two three four five six seven eight nine".split())
 _LEANS_FORWARD = _STARTS_A_PHRASE | set("the a an our your i we mister missus ms doctor".split())
 
 
@@ -110,6 +111,7 @@ def _best_cut(words: Sequence[Word], longest: int) -> int:
         before, after = words[cut - 1], words[cut]
         starts = after.text in _STARTS_A_PHRASE or after.is_name > before.is_name
         binds = before.text in _LEANS_FORWARD or (before.is_name and after.is_name)
+        binds |= before.text in _DIGITS and after.text in _DIGITS
         spare = longest - ends[cut - 1]
         return (spare / longest if spare >= 0 else -spare / 3) - starts + 2 * binds
 
