@@ -37,9 +37,9 @@ def test_near_the_ceiling_calls_are_let_in_evenly():
     assert all(capacity.takes_another(under_way) for under_way in range(500))
     looks(capacity, 30, 100, lag=0.3)
     assert 2 < sum(capacity.takes_another(60) for _ in range(100)) < 6
-    assert capacity.takes_another(10)
-    looks(capacity, 2, 100)
+    looks(capacity, 1, 100)
     assert 1 <= [capacity.takes_another(60) for _ in range(9)].count(True) <= 2
+    assert capacity.takes_another(10)
 
 
 def test_a_rush_is_held_at_the_guess_until_the_machine_has_shown_that_it_carries_more():

@@ -6,13 +6,13 @@ from collections.abc import Callable
 from phonetics.english_dates import MONTHS, ORDINALS
 from tts.numbers import groups
 
-_SMALL = (
+SMALL = (
     "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen "
     "fifteen sixteen seventeen eighteen nineteen"
 ).split()
 _TENS = "- - twenty thirty forty fifty sixty seventy eighty ninety".split()
 _SCALES = ((10**9, "billion"), (10**6, "million"), (1000, "thousand"), (100, "hundred"))
-_ORDINALS = dict(zip(_SMALL[1:], ORDINALS, strict=False))
+_ORDINALS = dict(zip(SMALL[1:], ORDINALS, strict=False))
 _CURRENCIES = {"NT$": "Taiwan dollar", "US$": "US dollar", "$": "dollar", "£": "pound", "€": "euro"}
 _SIGNS = {"&": "and", "@": "at", "+": "plus", "=": "equals", "°": "degrees", "%": "percent"}
 _SIGNS |= {"#": "hash", "*": "star"}
@@ -38,9 +38,9 @@ def cardinal(number: int) -> str:
         if number >= size:
             count, rest = divmod(number, size)
             return f"{cardinal(count)} {name}" + (f" {cardinal(rest)}" if rest else "")
-    if number < len(_SMALL):
-        return _SMALL[number]
-    return _TENS[number // 10] + (f" {_SMALL[number % 10]}" if number % 10 else "")
+    if number < len(SMALL):
+        return SMALL[number]
+    return _TENS[number // 10] + (f" {SMALL[number % 10]}" if number % 10 else "")
 
 
 def ordinal(number: int) -> str:
@@ -50,7 +50,7 @@ def ordinal(number: int) -> str:
 
 
 def _one_by_one(digits: str) -> str:
-    return " ".join(_SMALL[int(digit)] for digit in digits)
+    return " ".join(SMALL[int(digit)] for digit in digits)
 
 
 def _time(match: re.Match[str]) -> str:

@@ -11,7 +11,7 @@ from phonetics.reading import read
 from phonetics.romanised import HAN
 from phonetics.romanised_sounds import with_stress
 from phonetics.syllables import BASES, base
-from tts.english.numbers import in_words
+from tts.english.numbers import SMALL, in_words
 
 Readings = Mapping[str, Sequence[str]]
 
@@ -30,7 +30,7 @@ _PLAIN = str.maketrans(
 _STARTS_A_PHRASE = frozenset(
     "to for of in at on from with about by is are was will has and or but if when that".split()
 )
-_DIGITS = frozenset("zero one two three four five six seven eight nine".split())
+_DIGITS = frozenset(SMALL[:10])
 _LEANS_FORWARD = _STARTS_A_PHRASE | set("the a an our your i we mister missus ms doctor".split())
 
 

@@ -65,7 +65,16 @@ def train(
         raise InputError(f"{office}: there is no such office folder; make one with zongji init.")
     folder = output or (Path() if office == DEMO_OFFICE else office) / OFFICE_FOLDER
     recordings = [row for manifest in manifests for row in read_manifest(manifest, read_text)]
-    starts = (start, teacher or (), encoder or "tiny")
-    plan = pipeline.Plan(recordings, folder, minutes, noise, adapt, aligner_only, *starts)
+    plan = pipeline.Plan(
+        recordings,
+        folder,
+        minutes,
+        noise,
+        adapt,
+        aligner_only,
+        start,
+        teachers=teacher or (),
+        encoder=encoder or pipeline.Plan.encoder,
+    )
     pipeline.train(plan, lambda message: typer.echo(message, err=True))
     typer.echo(f"Wrote {folder}. An office uses the model in its own folder {OFFICE_FOLDER}/.")
